@@ -1,0 +1,31 @@
+package org.fieldready.planner.internal.fleet;
+
+import java.util.List;
+import org.fieldready.planner.internal.settings.Settings;
+
+/**
+ * All input tables, read and checked.
+ *
+ * @param machines those of the machines table, or else every machine that the records name
+ * @param parts every part that any table names
+ * @param sites never empty. Machines, stock and consumption with no site belong to the one named {@link Site#DEFAULT},
+ *     or to the only site there is. Parents form a forest.
+ * @param hasMachinesTable false where the machines are known only through their repairs
+ */
+public record Fleet(
+        Settings settings,
+        List<Machine> machines,
+        List<Part> parts,
+        List<Site> sites,
+        Repairs repairs,
+        Readings readings,
+        Consumption consumption,
+        List<StockLine> stock,
+        List<Rate> rates,
+        boolean hasMachinesTable) {
+
+    public Fleet withSettings(Settings changed) {
+        return new Fleet(
+                changed, machines, parts, sites, repairs, readings, consumption, stock, rates, hasMachinesTable);
+    }
+}

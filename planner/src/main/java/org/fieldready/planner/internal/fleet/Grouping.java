@@ -1,0 +1,52 @@
+package org.fieldready.planner.internal.fleet;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** The rows of a table, grouped by a key in one counting sort. Rows keep their order within a group. */
+public final class Grouping {
+    private final int[] start;
+    private final int[] rows;
+
+    private Grouping(int[] start, int[] rows) {
+        this.start = start;
+        this.rows = rows;
+    }
+
+    /** Rows whose key is {@link Absent#INDEX} are left out. */
+    public static Grouping of(int[] keys, int groups) {
+        return of(keys.length, groups, row -> keys[row]);
+    }
+
+    /** Rows whose key is {@link Absent#INDEX} are left out. */
+    public static Grouping of(int size, int groups, IntUnaryOperator keyOfRow) {
+        int[] start = new int[groups + 1];
+        for (int row = 0; row < size; row++) {
+            int key = keyOfRow.applyAsInt(row);
+            if (key != Absent.INDEX) {
+                start[key + 1]++;
+            }
+        }
+        for (int group = 0; group < groups; group++) {
+            start[group + 1] += start[group];
+        }
+        int[] next = start.clone();
+        int[] rows = new int[start[groups]];
+        for (int row = 0; row < size; row++) {
+            int key = keyOfRow.applyAsInt(row);
+            if (key != Absent.INDEX) {
+                rows[next[key]++] = row;
+            }
+        }
+        return new Grouping(start, rows);
+    }
+
+    public int size(int group) {
+        return start[group + 1] - start[group];
+    }
+
+    /** A fresh copy. */
+    public int[] rows(int group) {
+        return Arrays.copyOfRange(rows, start[group], start[group + 1]);
+    }
+}

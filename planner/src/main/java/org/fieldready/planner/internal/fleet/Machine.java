@@ -1,0 +1,24 @@
+package org.fieldready.planner.internal.fleet;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of {@code machines}.
+ *
+ * @param type empty where none is given
+ * @param meter now, or when it left the fleet
+ * @param meterStart where its records start
+ * @param originalParts whether it still had its first pieces when its records started
+ */
+public record Machine(
+        String id,
+        String type,
+        int site,
+        @Nullable Double meter,
+        @Nullable Double operatingHours,
+        double meterStart,
+        boolean originalParts,
+        @Nullable LocalDate startDate,
+        @Nullable LocalDate endDate,
+        @Nullable Double plannedUsage) {}

@@ -1,0 +1,75 @@
+package org.fieldready.planner.internal.fleet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One part, merged from its rows in {@code parts}. Lives and intervals are in the clock's unit.
+ *
+ * @param name the id where no name is given
+ * @param assembly from {@code parts}, else the one that its repairs name most often, else empty
+ * @param fitments one for each of its rows, and never empty
+ * @param failureCost extra to price and fitting, when it fails suddenly
+ * @param plannedCost extra to price and fitting, when it is replaced by plan
+ * @param warning the mean use between a defect showing and the failure
+ * @param replaceAt the preventive interval in force
+ * @param repairDays given where the part is repairable
+ */
+public record Part(
+        String id,
+        String name,
+        String assembly,
+        List<Fitment> fitments,
+        @Nullable Double price,
+        int packSize,
+        @Nullable Double leadTimeDays,
+        @Nullable Double fittingCost,
+        @Nullable Double failureCost,
+        @Nullable Double plannedCost,
+        @Nullable Double inspectionCost,
+        boolean inspectable,
+        @Nullable Double warning,
+        boolean redundant,
+        @Nullable Double replaceAt,
+        @Nullable Double requiredLife,
+        @Nullable Double repairDays,
+        @Nullable Double localRepairShare,
+        @Nullable Double localRepairDays) {
+
+    /**
+     * Where the part is fitted.
+     *
+     * @param type a machine type, spelled as in {@link Machine#type}; empty for every machine
+     * @param perMachine null where the user did not say
+     */
+    public record Fitment(String type, @Nullable Integer perMachine) {}
+
+    /** A part of which only the id is known. */
+    public static Part unlisted(String id, String assembly) {
+        return new Part(
+                id,
+                id,
+                assembly,
+                List.of(new Fitment("", null)),
+                null,
+                1,
+                null,
+                null,
+                null,
+                null,
+                null,
+                false,
+                null,
+                false,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** The name, with the id where that differs. */
+    public String label() {
+        return name.equals(id) ? id : name + " (" + id + ")";
+    }
+}
