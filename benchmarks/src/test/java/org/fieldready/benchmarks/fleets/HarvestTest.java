@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.notes.Notes;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,5 +33,16 @@ class HarvestTest {
         assertThat(generated.resolve(table + ".csv"))
                 .as("Write it again with: benchmarks/run fleets.Harvest examples/harvest")
                 .hasSameBinaryContentAs(EXAMPLE.resolve(table + ".csv"));
+    }
+
+    @Test
+    void isReadWholeByThePlanner() throws IOException {
+        Fleet fleet =
+                FleetReader.read(generated, ReadOptions.DEFAULT, new Notes()).fleet();
+        assertThat(fleet.machines()).hasSize(62);
+        assertThat(fleet.parts()).hasSize(40);
+        assertThat(fleet.sites()).hasSize(6);
+        assertThat(fleet.repairs().size())
+                .isEqualTo(Tables.read(generated, "repairs").size());
     }
 }
