@@ -5,7 +5,7 @@
 @param Table table
 <%-- The first rows are HTML, to be read without a script. A longer table carries all its rows as data. --%>
 !{ShownTable shown = new ShownTable(table); int rows = Math.min(shown.rows(), 50);}
-<figure class="fr-table">
+<figure class="fr-table" data-rows="${shown.rows()}">
 @if(!table.title().isEmpty())
 <figcaption>${table.title()}</figcaption>
 @endif

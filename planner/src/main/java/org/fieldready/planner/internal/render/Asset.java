@@ -45,7 +45,16 @@ public enum Asset {
             case CHARTS -> read("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js");
             case SCRIPT ->
                 "(() => {\n'use strict';\n"
-                        + read("dom.js", "tables.js", "axes.js", "marks.js", "charts.js", "parts.js", "start.js")
+                        + read(
+                                "dom.js",
+                                "tables.js",
+                                "axes.js",
+                                "marks.js",
+                                "plots.js",
+                                "charts.js",
+                                "parts.js",
+                                "printing.js",
+                                "start.js")
                         + "})();\n";
         };
     }
