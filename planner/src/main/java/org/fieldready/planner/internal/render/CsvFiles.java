@@ -44,12 +44,13 @@ public final class CsvFiles {
         if (cell instanceof Double || cell instanceof Float) {
             return new BigDecimal(cell.toString(), DIGITS).stripTrailingZeros().toPlainString();
         }
-        return cell instanceof String text ? withoutFormula(text) : String.valueOf(cell);
+        // A spreadsheet takes what follows an apostrophe as text.
+        return cell instanceof String text && looksLikeFormula(text) ? "'" + text : String.valueOf(cell);
     }
 
-    /** A spreadsheet takes what follows an apostrophe as text. Some skip leading blanks in looking for a formula. */
-    private static String withoutFormula(String text) {
+    /** Some spreadsheets skip leading blanks in looking for a formula. */
+    static boolean looksLikeFormula(String text) {
         String start = text.trim();
-        return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+        return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
     }
 }

@@ -40,7 +40,7 @@ class Plot {
     this.scales = { [this.across]: this.acrossScale, [this.up]: this.upScale };
     this.marks = this.across === 'x' ? this.layMarks() : [];
     this.top = 10 + LANE_HEIGHT * Math.max(0, ...this.marks.map(mark => mark.lane + 1));
-    this.height = this.top + this.plotHeight + 24;
+    this.height = this.top + this.plotHeight + 26;
   }
 
   textWidth(text) {
@@ -108,7 +108,7 @@ class Plot {
     const fitting = Math.ceil(scale.categories.length * (widest + 5) / this.plotWidth) - 1;
     const layout = vertical
       ? { width: this.left - 10, height: this.rowHeight, overflow: 'break', lineOverflow: 'truncate', lineHeight: 13 }
-      : { width: widest, overflow: 'truncate' };
+      : { width: widest, overflow: 'truncate', margin: 11 };
     return {
       ...common, type: 'category', inverse: vertical, data: scale.categories.map((_, index) => String(index)),
       axisLabel: {
