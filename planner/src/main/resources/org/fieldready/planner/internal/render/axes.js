@@ -13,6 +13,21 @@ function textWidth(text, font) {
   return ruler().measureText(text).width;
 }
 
+// Breaks at spaces where it can, and ends in … where the lines run out.
+function wrapped(text, width, mostLines, font) {
+  const lines = [];
+  for (let rest = [...text.trim()]; rest.length && lines.length < mostLines;) {
+    let fitting = 1;
+    while (fitting < rest.length && textWidth(rest.slice(0, fitting + 1).join(''), font) <= width) fitting++;
+    const cut = fitting < rest.length && lines.length === mostLines - 1;
+    const space = fitting < rest.length && !cut ? rest.lastIndexOf(' ', fitting) : -1;
+    const end = space > 0 ? space : fitting;
+    lines.push(cut ? `${rest.slice(0, end - 1).join('')}…` : rest.slice(0, end).join(''));
+    rest = rest.slice(space > 0 ? end + 1 : end);
+  }
+  return lines;
+}
+
 function spell(value) {
   if (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e13)) return value.toExponential().replace('+', '');
   return value.toLocaleString('en-US', { maximumSignificantDigits: 12 });

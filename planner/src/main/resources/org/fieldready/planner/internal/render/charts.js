@@ -76,6 +76,7 @@ class ChartView {
     if (!this.upTitle) this.addTitles(theme);
     this.upTitle.textContent = this.chart()[`${plot.up}Axis`][0];
     this.acrossTitle.textContent = this.chart()[`${plot.across}Axis`][0];
+    this.acrossTitle.style.paddingLeft = `${Math.max(0, 100 * (2 * plot.left + plot.plotWidth - width) / width)}%`;
     this.width = width;
     this.canvas.style.height = `${plot.height}px`;
     this.drawing?.dispose();

@@ -26,20 +26,21 @@ class Plot {
     [this.across, this.up] = liesOnItsSide(chart, width, theme.font) ? ['y', 'x'] : ['x', 'y'];
     this.bars = chart.series.filter(one => one.style === 'bars');
     const [, upKind, upNames] = chart[`${this.up}Axis`];
-    this.rowHeight = upNames.some(name => this.textWidth(name) > 0.4 * width) ? 30 : CATEGORY_ROW;
+    this.nameLines = upNames.map(name => wrapped(name, 0.42 * width, width < 400 ? 3 : 2, theme.font));
+    const rowHeight = Math.max(CATEGORY_ROW, 11 * this.barsAbreast(), ...this.nameLines.map(lines => 13 * lines.length + 4));
     this.plotHeight = upKind === 'category'
-      ? Math.max(72, Math.min(upNames.length, MOST_NAMED_CATEGORIES) * Math.max(this.rowHeight, 11 * this.bars.length))
+      ? Math.max(72, Math.min(upNames.length, MOST_NAMED_CATEGORIES) * rowHeight)
       : plotHeight;
     this.upScale = this.scale(this.up, this.plotHeight, true);
-    const labels = this.upScale.categories ?? this.upScale.ticks.map(tick => tick.label);
-    this.left = Math.min(0.4 * width, extent(labels.map(label => this.textWidth(label)), [0, 20])[1]) + 12;
+    const labels = [...this.nameLines.flat(), ...this.upScale.ticks.map(tick => tick.label)];
+    this.left = extent(labels.map(label => this.textWidth(label)), [0, 20])[1] + 12;
     const acrossNames = chart[`${this.across}Axis`][2];
     const overhang = acrossNames.length ? (this.widestName(acrossNames) - (width - this.left) / acrossNames.length) / 2 : 0;
     this.plotWidth = width - this.left - Math.max(16, overhang + 2);
     this.acrossScale = this.scale(this.across, this.plotWidth, false);
     this.scales = { [this.across]: this.acrossScale, [this.up]: this.upScale };
     this.marks = this.across === 'x' ? this.layMarks() : [];
-    this.top = 10 + LANE_HEIGHT * Math.max(0, ...this.marks.map(mark => mark.lane + 1));
+    this.top = 12 + LANE_HEIGHT * Math.max(0, ...this.marks.map(mark => mark.lane + 1));
     this.height = this.top + this.plotHeight + 26;
   }
 
@@ -107,13 +108,13 @@ class Plot {
     const widest = this.widestName(scale.categories);
     const fitting = Math.ceil(scale.categories.length * (widest + 5) / this.plotWidth) - 1;
     const layout = vertical
-      ? { width: this.left - 10, height: this.rowHeight, overflow: 'break', lineOverflow: 'truncate', lineHeight: 13 }
-      : { width: widest, overflow: 'truncate', margin: 11 };
+      ? { lineHeight: 13, formatter: index => this.nameLines[index].join('\n') }
+      : { width: widest, overflow: 'truncate', margin: 11, formatter: index => scale.categories[index] };
     return {
       ...common, type: 'category', inverse: vertical, data: scale.categories.map((_, index) => String(index)),
       axisLabel: {
         ...layout, interval: everyName ? 0 : vertical ? 'auto' : fitting, color: this.theme.muted,
-        fontSize: TICK_FONT_SIZE, formatter: index => scale.categories[index],
+        fontSize: TICK_FONT_SIZE,
       },
     };
   }
@@ -136,10 +137,15 @@ class Plot {
   }
 
   // Series of bars stand side by side only where they meet.
+  barsAbreast() {
+    const places = this.valuesOf(this.bars, this.base);
+    return new Set(places).size < places.length ? this.bars.length : 1;
+  }
+
   barLayout() {
     const scale = this.scales[this.base];
     const places = this.valuesOf(this.bars, this.base).map(scale.place).filter(Number.isFinite);
-    const abreast = new Set(places).size < places.length ? this.bars.length : 1;
+    const abreast = this.barsAbreast();
     const pixels = this.base === this.across ? this.plotWidth : this.plotHeight;
     const slot = pixels * leastGap(places) / (scale.max - scale.min);
     const filled = scale.categories ? 0.7 : 0.86;
@@ -185,9 +191,9 @@ class Plot {
       });
     }
     return this.marks.flatMap(mark => {
-      const y = this.top - 6 - LANE_HEIGHT * mark.lane;
+      const y = this.top - 9 - LANE_HEIGHT * mark.lane;
       return [
-        this.line(mark.x, y + 2, mark.x, this.top + this.plotHeight, dashed, 5),
+        this.line(mark.x, y + 4, mark.x, this.top + this.plotHeight, dashed, 5),
         this.text(mark.label, mark.left, y, label),
       ];
     });

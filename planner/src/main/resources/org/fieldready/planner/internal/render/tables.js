@@ -33,7 +33,7 @@ class TableView {
     this.name = figure.querySelector('figcaption')?.textContent
       ?? figure.closest('section')?.querySelector('h2').textContent ?? 'table';
     if (count > 2) this.headers.forEach((header, column) => this.makeSortable(header, column));
-    if (count > PAGE_ROWS) this.addTools();
+    if (count > PAGE_ROWS || (count > 1 && figure.closest('#part-list'))) this.addTools();
     const prose = this.classes.some(name => name.includes('fr-prose'));
     figure.classList.toggle('fr-list', prose && this.roles.length <= 3 && !this.roles.includes('number'));
     figure.style.setProperty('--fr-columns', this.roles.length);
