@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fieldready.planner.internal.document.Document;
 import org.fieldready.planner.internal.render.Asset;
 import org.fieldready.planner.internal.render.OutputFiles;
 import org.fieldready.planner.internal.render.Pages;
@@ -144,6 +145,20 @@ class ReportPageTest {
                         return boxes.filter(([, a]) => boxes.some(([, b]) => meet(a, b))).map(([text]) => text);
                         """)).isEqualTo(List.of());
         assertThat(browser.overflowsPhone()).isFalse();
+    }
+
+    @Test
+    void everyScaleCopesWithAwkwardValues() {
+        Path page = folder.resolve("awkward.html");
+        OutputFiles.write(page, out -> Pages.write(new Document("Charts", SampleReport.awkwardCharts()), out));
+        browser.open(page.toUri().toString());
+
+        browser.script("dispatchEvent(new Event('beforeprint'))");
+
+        assertThat(browser.texts(".fr-chart:not(:has(text)) figcaption")).isEmpty();
+        assertThat(browser.texts(".fr-chart:has([d*=NaN], [transform*=NaN]) figcaption"))
+                .isEmpty();
+        assertThat(browser.texts("text")).noneMatch(label -> label.matches(".*(NaN|∞|Infinity|undefined).*|-0( %)?"));
     }
 
     @Test

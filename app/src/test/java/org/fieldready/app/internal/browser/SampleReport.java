@@ -1,6 +1,7 @@
 package org.fieldready.app.internal.browser;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -92,6 +93,24 @@ final class SampleReport {
                                 .column(MARKUP, Kind.PART)
                                 .row(MARKUP)
                                 .build())));
+    }
+
+    /** Every scale with values that leave an axis little or nothing to span, in every style at once. */
+    static List<Block> awkwardCharts() {
+        double[][] samples = {
+            {}, {0}, {0.5}, {0, 0}, {Double.NaN, 1}, {-3, -1, 2}, {1e-300, 0.2, 1e12}, {0.99990, 0.99991}, {1e-9, 2e-9}
+        };
+        List<Block> charts = new ArrayList<>();
+        for (Scale scale : Scale.values()) {
+            Axis axis = new Axis("Axis", scale, scale == Scale.CATEGORY ? List.of("a", "b", "c") : List.of());
+            for (double[] values : samples) {
+                List<Series> series = Arrays.stream(Style.values())
+                        .map(style -> new Series("Series", style, values, values))
+                        .toList();
+                charts.add(new Chart(scale + " " + Arrays.toString(values), axis, axis, series, List.of()));
+            }
+        }
+        return charts;
     }
 
     private static Chart lives() {

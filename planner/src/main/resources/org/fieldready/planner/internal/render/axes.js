@@ -3,7 +3,9 @@
 
 const TICK_FONT_SIZE = 12;
 const TICK_GAP = 14;
-const WEIBULL_TICKS = [0.5, 0.1, 0.9, 0.01, 0.99, 1e-3, 0.999, 1e-4, 1e-5, 1e-6, 0.25, 0.05, 0.75, 0.02, 0.005, 0.002];
+const WEIBULL_TICKS = [
+  0.5, 0.1, 0.9, 0.01, 0.99, 1e-3, 0.999, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 0.25, 0.05, 0.75, 0.02, 0.005, 0.002,
+];
 const WEIBULL_CURVE_RANGE = [0.001, 0.999];
 
 const ruler = once(() => document.createElement('canvas').getContext('2d'));
@@ -94,7 +96,7 @@ function stretchedScale(stretch, spellValue, low, high) {
 function logScale(values, fit) {
   const [low, high] = extent(values.filter(value => value > 0), [1, 10]);
   const scale = stretchedScale(Math.log10, spell, low, high);
-  const decades = Math.log10(high / low);
+  const decades = Math.log10(high) - Math.log10(low);
   const powers = multiples(Math.ceil((decades + 0.01) / 8), Math.log10(low) - 1.5, Math.log10(high) + 1);
   const factors = decades > 4 ? [1] : decades > 1.3 ? [1, 5, 2] : [1, 5, 2, 3, 7];
   const candidates = decades > 0 && decades < 0.6
