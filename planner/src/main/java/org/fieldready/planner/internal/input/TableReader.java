@@ -1,0 +1,123 @@
+package org.fieldready.planner.internal.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.source.Sheet;
+import org.fieldready.planner.internal.input.source.SourceFile;
+import org.fieldready.planner.internal.input.table.Context;
+import org.fieldready.planner.internal.input.table.Conventions;
+import org.fieldready.planner.internal.input.table.Evidence;
+import org.fieldready.planner.internal.input.table.Header;
+import org.fieldready.planner.internal.input.table.Problems;
+import org.fieldready.planner.internal.input.table.RawTable;
+import org.fieldready.planner.internal.input.table.TableScanner;
+import org.fieldready.planner.internal.input.table.TableTyper;
+import org.fieldready.planner.internal.input.table.TypedTable;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+
+/**
+ * Reads one table with the caller's own columns from a CSV or xlsx file.
+ *
+ * <pre>{@code
+ * TableReader reader = TableReader.read(file, schema, options, notes);
+ * TypedTable table = reader.table();
+ * for (int row : table.goodRows()) { ... table.problem(row, "entry", "..."); }
+ * int[] rows = reader.finish();
+ * }</pre>
+ */
+public final class TableReader {
+    private final TypedTable table;
+    private final Context context;
+
+    private TableReader(TypedTable table, Context context) {
+        this.table = table;
+        this.context = context;
+    }
+
+    /** Throws {@link BadInputException} where the table as a whole cannot be read. Bad rows wait for {@link #finish}. */
+    public static TableReader read(Path file, TableSchema schema, ReadOptions options, Notes notes) {
+        Context context = new Context(conventions(options), new Problems(options.skipBadRows()), notes);
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder. Name one CSV or xlsx file.");
+        }
+        try (SourceFile source = SourceFile.open(file, context.conventions().encoding())) {
+            RawTable raw = TableScanner.scan(choose(source.sheets(), schema, context), schema, context);
+            TypedTable table = TableTyper.type(raw, new Evidence(List.of()), context);
+            context.finish(List.of(schema), raw.header().texts());
+            if (!table.isUsable()) {
+                context.problems().refuseIfAny();
+            }
+            return new TableReader(table, context);
+        } catch (OutOfMemoryError e) {
+            throw SourceFile.tooLargeForMemory(file.toString());
+        }
+    }
+
+    private static Conventions conventions(ReadOptions options) {
+        Conventions conventions = new Conventions();
+        options.settings().forEach((name, value) -> {
+            if (!conventions.take(name.strip(), value.strip())) {
+                throw new BadInputException("--set " + name + ": this command has no such setting."
+                        + Text.didYouMean(
+                                name,
+                                Conventions.ALL.stream()
+                                        .map(Conventions.Known::name)
+                                        .toList()));
+            }
+        });
+        options.columns().forEach(conventions::mapColumn);
+        return conventions;
+    }
+
+    /** The sheet that the user names, else the first with the required columns. */
+    private static Sheet choose(List<Sheet> sheets, TableSchema schema, Context context) {
+        String named = context.conventions().tables().get(schema.name());
+        List<Sheet> fitting = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            if (named != null
+                    ? Text.wordKey(sheet.name()).equals(Text.wordKey(named))
+                    : sheets.size() == 1
+                            || Header.find(sheet, schema, context.conventions())
+                                    .missing()
+                                    .isEmpty()) {
+                fitting.add(sheet);
+            }
+        }
+        if (sheets.isEmpty() || (named != null && fitting.isEmpty())) {
+            throw new BadInputException(
+                    "The file has no sheet" + (named == null ? "" : " named " + Text.quoted(named)) + ".");
+        }
+        if (fitting.size() > 1) {
+            throw new BadInputException("Several sheets could be meant: "
+                    + Words.list(fitting.stream().map(Sheet::place).toList()) + ". Choose one with --set \"table."
+                    + schema.name() + "=" + fitting.get(0).name() + "\".");
+        }
+        return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
+    }
+
+    public TypedTable table() {
+        return table;
+    }
+
+    /**
+     * The rows to use, after the caller's own checks. Skipped rows get one warning.
+     *
+     * @throws BadInputException with the first 20 problems and a count, or where no row is left
+     */
+    public int[] finish() {
+        context.problems().refuseIfAny();
+        SkippedRow.listAndWarn(context);
+        int[] rows = table.goodRows();
+        if (rows.length == 0) {
+            throw new BadInputException(
+                    table.place() + " has no " + (table.size() > 0 ? "good " : "") + "rows below its header.");
+        }
+        return rows;
+    }
+}

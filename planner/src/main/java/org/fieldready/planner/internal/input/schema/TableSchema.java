@@ -1,0 +1,22 @@
+package org.fieldready.planner.internal.input.schema;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A table and its columns. Where two columns have the same alias, the earlier one takes the header. */
+public record TableSchema(String name, String help, List<Column> columns) {
+    public Optional<Column> column(String columnName) {
+        return columns.stream()
+                .filter(column -> column.name().equals(columnName))
+                .findFirst();
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** Those that a template or form shows. */
+    public List<Column> mainColumns() {
+        return columns.stream().filter(column -> !column.secondary()).toList();
+    }
+}

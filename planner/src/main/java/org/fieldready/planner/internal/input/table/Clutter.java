@@ -1,0 +1,121 @@
+package org.fieldready.planner.internal.input.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.cells.Unit;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.source.Row;
+
+/** Knows the rows below a header that are not records: totals, footers, units, and the header again. */
+final class Clutter {
+    private static final Pattern TOTAL = Pattern.compile(
+            "[*Σ∑σ]+|(grand |sub-? ?)?totals?( (for|of) .*)?|sum|(zwischen|gesamt|end)?summe( .*)?|(ins)?gesamt(ergebnis)?"
+                    + "|ergebnis|(итого?|всего|сумма|общий итог)( .*)?|.+ (total|ergebnis|итог)");
+    private static final Pattern FOOTER = Pattern.compile("```.*|[-=_]{4,}|\\(?\\d+ (rows?|records?|zeilen|строк).*"
+            + "|(page|seite|стр\\.?|страница) \\d+.*|end of (report|list)"
+            + "|(exported|generated|printed|created|erstellt|gedruckt|exportiert|сформировано?|выгружено)[ :].*");
+    private static final int LONGEST_LABEL = 120;
+
+    private final List<HeaderText> headers;
+    private final int[] keyCells;
+    private final int[] readCells;
+    private final Column.Kind[] kindOfCell;
+
+    Clutter(Header header) {
+        headers = header.cells();
+        kindOfCell = new Column.Kind[headers.size()];
+        List<Integer> keys = new ArrayList<>();
+        List<Integer> read = new ArrayList<>();
+        for (Column column : header.schema().columns()) {
+            Header.Match match = header.matchOf(column.name());
+            if (match != null) {
+                kindOfCell[match.cell()] = column.kind();
+                read.add(match.cell());
+                if (column.kind() == Column.Kind.ID || column.kind().isDate()) {
+                    keys.add(match.cell());
+                }
+            }
+        }
+        keyCells = keys.stream().mapToInt(Integer::intValue).toArray();
+        readCells = read.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    boolean isHeaderAgain(Row row) {
+        for (int cell : readCells) {
+            if (!row.holds(cell, headers.get(cell).text())) {
+                return false;
+            }
+        }
+        return readCells.length > 0;
+    }
+
+    /** A row that names a machine and a part or day is a record whatever it says, as with an oil called Total. */
+    boolean isTotalOrFooter(Row row) {
+        int first = 0;
+        while (row.isEmpty(first)) {
+            first++;
+        }
+        char initial = row.chars()[row.start(first)];
+        int length = row.end(first) - row.start(first);
+        Column.Kind kind = first < kindOfCell.length ? kindOfCell[first] : null;
+        boolean valueExpected = kind != null && (kind.isNumber() || kind.isDate());
+        boolean alone = row.end(first) == row.end(row.size() - 1);
+        if (length > LONGEST_LABEL
+                || (valueExpected ? initial >= '0' && initial <= '9' && !alone : hasOtherKey(row, first))) {
+            return false;
+        }
+        String label = Text.tidy(row.text(first)).toLowerCase(Locale.ROOT);
+        while (label.endsWith(":")) {
+            label = label.substring(0, label.length() - 1).strip();
+        }
+        return !isPlainId(label)
+                && (TOTAL.matcher(label).matches()
+                        || (alone && FOOTER.matcher(label).matches()));
+    }
+
+    /** Spares the patterns most rows of a long table: one word with a digit is neither. */
+    private static boolean isPlainId(String label) {
+        return label.indexOf(' ') < 0 && !label.isEmpty() && Character.isDigit(label.charAt(label.length() - 1));
+    }
+
+    private boolean hasOtherKey(Row row, int first) {
+        for (int cell : keyCells) {
+            if (cell != first && !row.isEmpty(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the row gives a unit under a number's header, and no figure anywhere. */
+    boolean isUnits(Row row) {
+        boolean unit = false;
+        for (int cell : readCells) {
+            String text = row.text(cell);
+            if (text.chars().anyMatch(Character::isDigit)) {
+                return false;
+            }
+            unit |= kindOfCell[cell].isNumber() && (Unit.named(text) != null || text.matches("[(\\[].+[)\\]]"));
+        }
+        return unit;
+    }
+
+    /** Whether the row is blank but for words such as NA, and for cells that nobody reads under no header. */
+    boolean saysNothing(Row row) {
+        for (int cell = 0; cell < row.size(); cell++) {
+            if (!row.isEmpty(cell)) {
+                char initial = row.chars()[row.start(cell)];
+                int length = row.end(cell) - row.start(cell);
+                boolean mayMeanEmpty =
+                        length <= 4 && (initial == 'N' || initial == '-' || initial == '#' || initial == 'n');
+                if (!mayMeanEmpty || !Text.meansEmpty(row.text(cell))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,41 @@
+package org.fieldready.planner.internal.input.table;
+
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.cells.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One header, split into its name and what follows: "Meter (km)", "Наработка, ч", "Preis in EUR", "downtime_min".
+ *
+ * @param key of the whole header, see {@link Text#wordKey}
+ * @param nameKey of the header without its unit or remark
+ * @param remark what stands in brackets, if that is no unit
+ */
+record HeaderText(
+        String text, String key, String nameKey, @Nullable Unit unit, String remark) {
+    static HeaderText of(String cell) {
+        String text = Text.tidy(cell);
+        String key = Text.wordKey(text);
+        int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+        if (bracket > 0) {
+            String inside = text.substring(bracket + 1)
+                    .replace(")", "")
+                    .replace("]", "")
+                    .strip();
+            Unit unit = Unit.named(inside.startsWith("in ") ? inside.substring(3) : inside);
+            String nameKey = Text.wordKey(text.substring(0, bracket));
+            return new HeaderText(text, key, nameKey, unit, unit == null ? inside : "");
+        }
+        int gap = text.length() - 1;
+        while (gap > 0 && " ,_/".indexOf(text.charAt(gap)) < 0) {
+            gap--;
+        }
+        Unit unit = gap > 0 ? Unit.named(text.substring(gap + 1)) : null;
+        if (unit == null) {
+            return new HeaderText(text, key, key, Unit.named(text), "");
+        }
+        String name = text.substring(0, gap);
+        boolean joined = name.endsWith(" in") || name.endsWith("_in") || name.endsWith(" в");
+        return new HeaderText(text, key, Text.wordKey(joined ? name.substring(0, name.length() - 2) : name), unit, "");
+    }
+}

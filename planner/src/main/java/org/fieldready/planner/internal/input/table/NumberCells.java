@@ -1,0 +1,102 @@
+package org.fieldready.planner.internal.input.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.fieldready.planner.internal.input.cells.NumberParser;
+import org.fieldready.planner.internal.input.cells.NumberParser.Shape;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.cells.Unit;
+import org.fieldready.planner.internal.input.source.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers with their shapes and units, at ten bytes a cell. */
+final class NumberCells implements Cells {
+    private static final Shape[] SHAPES = Shape.values();
+
+    /** For messages, the text of so many cells of each shape is kept. */
+    private static final int TEXTS_KEPT = 100;
+
+    private final NumberParser parser = new NumberParser();
+    private final TextPool nonNumbers = new TextPool();
+    private final Map<Integer, String> texts = new HashMap<>();
+    private final int[] counts = new int[SHAPES.length];
+    private double[] values = new double[64];
+    private byte[] shapes = new byte[64];
+    private byte[] units = new byte[64];
+    private int withUnit;
+    private int size;
+
+    @Override
+    public void add(Row row, int cell) {
+        add(row.chars(), row.start(cell), row.end(cell), row.isTyped(cell));
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    void add(char[] chars, int from, int to, boolean typed) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, 2 * size);
+            shapes = Arrays.copyOf(shapes, 2 * size);
+            units = Arrays.copyOf(units, 2 * size);
+        }
+        Shape shape = parser.parse(chars, from, to);
+        double value = parser.value();
+        Unit unit = parser.unit();
+        if (shape == Shape.NOT_A_NUMBER) {
+            value = nonNumbers.code(chars, from, to);
+        } else if (unit != null) {
+            units[size] = unit.code();
+            withUnit++;
+        }
+        if (typed && (shape == Shape.POINT || shape == Shape.UNCLEAR_POINT)) {
+            value /= shape == Shape.UNCLEAR_POINT ? 1000 : 1;
+            shape = Shape.PLAIN;
+        }
+        if (counts[shape.ordinal()]++ < TEXTS_KEPT) {
+            texts.put(size, new String(chars, from, to - from));
+        }
+        values[size] = value;
+        shapes[size++] = (byte) shape.ordinal();
+    }
+
+    int size() {
+        return size;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    int count(Shape shape) {
+        return counts[shape.ordinal()];
+    }
+
+    Shape shape(int row) {
+        return SHAPES[shapes[row]];
+    }
+
+    double value(int row) {
+        return values[row];
+    }
+
+    boolean hasUnits() {
+        return withUnit > 0;
+    }
+
+    @Nullable
+    Unit unit(int row) {
+        return units[row] == 0 ? null : Unit.withCode(units[row]);
+    }
+
+    /** As written, or else rebuilt without its thousands separators. */
+    String text(int row) {
+        Shape shape = shape(row);
+        if (shape == Shape.NOT_A_NUMBER) {
+            return nonNumbers.texts().get((int) values[row]);
+        }
+        boolean unclear = shape == Shape.UNCLEAR_POINT || shape == Shape.UNCLEAR_COMMA;
+        String plain = unclear ? String.format(Locale.ROOT, "%.3f", values[row] / 1000) : Text.plain(values[row]);
+        Unit unit = unit(row);
+        boolean comma = shape == Shape.COMMA || shape == Shape.UNCLEAR_COMMA;
+        return texts.getOrDefault(
+                row, (comma ? plain.replace('.', ',') : plain) + (unit == null ? "" : " " + unit.name()));
+    }
+}

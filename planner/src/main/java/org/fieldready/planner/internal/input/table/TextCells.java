@@ -1,0 +1,45 @@
+package org.fieldready.planner.internal.input.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fieldready.planner.internal.fleet.Absent;
+import org.fieldready.planner.internal.input.cells.DateText;
+import org.fieldready.planner.internal.input.source.Row;
+
+/** Interned texts, so that each distinct one is parsed once. Dates lose their time of day, and so repeat. */
+final class TextCells implements Cells {
+    private final boolean dates;
+    private final TextPool pool = new TextPool();
+    private int[] codes = new int[64];
+    private int size;
+
+    TextCells(boolean dates) {
+        this.dates = dates;
+    }
+
+    @Override
+    public void add(Row row, int cell) {
+        add(row.chars(), row.start(cell), row.end(cell));
+    }
+
+    void add(char[] chars, int from, int to) {
+        if (size == codes.length) {
+            codes = Arrays.copyOf(codes, 2 * size);
+        }
+        codes[size++] =
+                from == to ? Absent.INDEX : pool.code(chars, from, dates ? DateText.endOfDate(chars, from, to) : to);
+    }
+
+    /** An index into {@link #texts}, or absent. */
+    int code(int row) {
+        return codes[row];
+    }
+
+    List<String> texts() {
+        return pool.texts();
+    }
+
+    int size() {
+        return size;
+    }
+}
