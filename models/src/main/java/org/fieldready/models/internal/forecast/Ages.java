@@ -1,0 +1,42 @@
+package org.fieldready.models.internal.forecast;
+
+import org.fieldready.models.life.Weibull;
+
+/** Gives every piece an age, or several with their chances, as one life suggests. */
+final class Ages {
+    private Ages() {}
+
+    static Spells of(Service service, Weibull life, HazardFactors factors) {
+        if (service.unknown().size() == 0 && service.pools().isEmpty()) {
+            return service.known();
+        }
+        int shapeIndex = Shapes.nearest(Math.log(life.shape()));
+        Spells aged = new Spells(service.known().size() + 8 * service.unknown().size());
+        aged.addAll(service.known());
+        Spells unknown = service.unknown();
+        for (int row = 0; row < unknown.size(); row++) {
+            double scale = life.scale() / Math.pow(factors.of(unknown.machine(row), false), 1 / life.shape());
+            double seen = unknown.time(row);
+            double[][] ages = UnknownAge.of(shapeIndex)
+                    .ages(unknown.entry(row) / scale, seen / scale, unknown.ending(row) == Ending.FAILURE);
+            for (int i = 0; i < ages[0].length; i++) {
+                if (ages[1][i] > 0) {
+                    double entry = scale * ages[0][i];
+                    aged.add(
+                            unknown.machine(row),
+                            unknown.position(row),
+                            unknown.clock(row),
+                            entry,
+                            entry + seen,
+                            unknown.pieces(row) * ages[1][i],
+                            false,
+                            unknown.ending(row));
+                }
+            }
+        }
+        for (Pool pool : service.pools()) {
+            PoolFilter.record(pool, shapeIndex, life.scale(), factors, aged);
+        }
+        return aged;
+    }
+}

@@ -1,0 +1,137 @@
+package org.fieldready.models.internal.forecast;
+
+import java.util.Arrays;
+import org.fieldready.models.renewal.CountDistribution;
+
+/**
+ * Mixes distributions of a count, each given by its first three cumulants.
+ *
+ * <p>Each is matched by a shifted binomial where its variance is below its mean, and else by a negative binomial. The
+ * shift takes up pieces that are all but certain to go, which a plain binomial would give the wrong skew (Peköz, Röllin,
+ * Čekanavičius and Shwartz's three-parameter approximation).
+ */
+public final class CountMixture {
+    private static final double CUT_OFF = 1e-9;
+
+    /** Counts are pooled in cells where more than this many would have to be held. */
+    private static final int MOST_CELLS = 20_000;
+
+    private final int step;
+    private double[] mixed = new double[64];
+    private double[] terms = new double[64];
+    private int end;
+
+    /** Counts come in multiples of {@code step}, which is the size of a set. */
+    public CountMixture(int step) {
+        this.step = step;
+    }
+
+    /** The step that keeps a count of this size within bounds: {@code set} itself, but for very large counts. */
+    public static int stepFor(int set, double mean, double variance) {
+        double cells = (mean + 10 * Math.sqrt(variance)) / set;
+        return set * (int) Math.min(1e6, Math.max(1, Math.ceil(cells / MOST_CELLS)));
+    }
+
+    /** A negative binomial, or where the variance allows none, a Poisson. */
+    public static CountDistribution negativeBinomial(double mean, double variance, int set) {
+        CountMixture mixture = new CountMixture(stepFor(set, mean, variance));
+        double atLeastPoisson = Math.max(variance, mean * set);
+        mixture.add(1, mean, atLeastPoisson, Double.POSITIVE_INFINITY);
+        return mixture.distribution();
+    }
+
+    public void add(double weight, double mean, double variance, double third) {
+        double scaledMean = mean / step;
+        double scaledVariance = Math.max(0, variance) / step / step;
+        double scaledThird = third / step / step / step;
+        int shift = 0;
+        if (scaledThird + scaledVariance > 0) {
+            // For the binomial and the negative binomial alike, third = variance·(2·variance/mean − 1).
+            double unshifted = 2 * scaledVariance * scaledVariance / (scaledThird + scaledVariance);
+            shift = (int) Math.max(0, Math.floor(scaledMean - unshifted + 1e-3));
+            shift = Math.min(shift, (int) scaledMean);
+        }
+        addShifted(weight, shift, scaledMean - shift, scaledVariance);
+    }
+
+    /** The mixture so far. Starts a new one. */
+    public CountDistribution distribution() {
+        CountDistribution result = CountDistribution.inSteps(0, step, Arrays.copyOf(mixed, end));
+        Arrays.fill(mixed, 0, end, 0);
+        end = 0;
+        return result;
+    }
+
+    private void addShifted(double weight, int shift, double mean, double variance) {
+        if (mean < 1e-12) {
+            put(shift, weight);
+        } else if (variance >= mean * (1 - 1e-6)) {
+            double odds = Math.max(0, 1 - mean / variance);
+            addKatz(weight, shift, mean * (1 - odds), odds, mean);
+        } else {
+            // Whole numbers of trials on either side, mixed so that the variance is met.
+            double trials = mean * mean / (mean - variance);
+            double fewer = Math.floor(trials);
+            double share = fewer > mean * (1 + 1e-9) && trials < 50 ? fewer * (fewer + 1) / trials - fewer : 0;
+            if (fewer <= mean * (1 + 1e-9)) {
+                addNarrow(weight, shift, mean, variance);
+                return;
+            }
+            addBinomial(weight * share, shift, fewer, mean);
+            addBinomial(weight * (1 - share), shift, fewer + 1, mean);
+        }
+    }
+
+    /** For a variance too small for any binomial: the two counts next to the mean, mixed with the narrowest binomial. */
+    private void addNarrow(double weight, int shift, double mean, double variance) {
+        int below = (int) mean;
+        double above = mean - below;
+        double least = above * (1 - above);
+        double binomial = mean * (1 - mean / (below + 1));
+        double share = binomial > least + 1e-12 ? Math.max(0, Math.min(1, (variance - least) / (binomial - least))) : 0;
+        put(shift + below, weight * (1 - share) * (1 - above));
+        put(shift + below + 1, weight * (1 - share) * above);
+        addBinomial(weight * share, shift, below + 1.0, mean);
+    }
+
+    private void addBinomial(double weight, int shift, double trials, double mean) {
+        if (weight > 0) {
+            double odds = mean / (trials - mean);
+            addKatz(weight, shift, trials * odds, -odds, mean);
+        }
+    }
+
+    /** The family with P(k + 1)/P(k) = (a + b·k)/(k + 1), walked outward from its mean so that nothing underflows. */
+    private void addKatz(double weight, int shift, double a, double b, double mean) {
+        int start = (int) mean;
+        int high = start;
+        double sum = 0;
+        for (double term = 1; term > CUT_OFF * (b > 0.99 ? 1e-3 : 1) && high < 50 * MOST_CELLS; high++) {
+            if (high >= terms.length) {
+                terms = Arrays.copyOf(terms, 2 * high);
+            }
+            terms[high] = term;
+            sum += term;
+            term *= (a + b * high) / (high + 1);
+        }
+        int low = start;
+        for (double term = 1; low > 0 && term > CUT_OFF; ) {
+            term *= low / (a + b * (low - 1));
+            terms[--low] = term;
+            sum += term;
+        }
+        put(shift + high - 1, 0);
+        double factor = weight / sum;
+        for (int count = low; count < high; count++) {
+            mixed[shift + count] += factor * terms[count];
+        }
+    }
+
+    private void put(int count, double weight) {
+        if (count >= mixed.length) {
+            mixed = Arrays.copyOf(mixed, 2 * count);
+        }
+        mixed[count] += weight;
+        end = Math.max(end, count + 1);
+    }
+}

@@ -1,0 +1,154 @@
+package org.fieldready.models.internal.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the ages in a {@link Pool} for one Weibull shape. Pieces fitted together form a cohort. A failure is shared
+ * among the cohorts by their hazards, which needs no scale; preventive work takes the oldest, and an accident any. Cohorts
+ * so come to hold fractions of pieces.
+ */
+final class PoolFilter {
+    private static final int MOST_COHORTS = 48;
+
+    private final Pool pool;
+    private final double shape;
+    private final double unit;
+    private final HazardFactors factors;
+    private final @Nullable Spells record;
+    private final List<Cohort> cohorts = new ArrayList<>();
+
+    private double exposure;
+    private double logHazards;
+
+    private static final class Cohort {
+        double fitted;
+        double pieces;
+        final boolean repaired;
+
+        Cohort(double fitted, double pieces, boolean repaired) {
+            this.fitted = fitted;
+            this.pieces = pieces;
+            this.repaired = repaired;
+        }
+    }
+
+    /**
+     * Runs through the pool's changes.
+     *
+     * @param scale a first guess, used only to spread unknown ages at the start
+     * @param unit the sums are in ages divided by this
+     * @param record where given, takes the spells of each cohort's fractions
+     */
+    PoolFilter(Pool pool, int shapeIndex, double scale, double unit, HazardFactors factors, @Nullable Spells record) {
+        this.pool = pool;
+        this.shape = Shapes.value(shapeIndex);
+        this.unit = unit;
+        this.factors = factors;
+        this.record = record;
+        if (pool.agesKnown()) {
+            cohorts.add(new Cohort(pool.start() - pool.machineAge(), pool.pieces(), false));
+        } else {
+            double[][] ages = UnknownAge.of(shapeIndex).ages(pool.machineAge() / scale, 0, false);
+            for (int i = ages[0].length - 1; i >= 0; i--) {
+                if (ages[1][i] > 0) {
+                    cohorts.add(new Cohort(pool.start() - scale * ages[0][i], pool.pieces() * ages[1][i], false));
+                }
+            }
+        }
+        pool.changes().forEach(this::apply);
+        for (Cohort cohort : cohorts) {
+            end(cohort, cohort.pieces, pool.end(), Ending.RUNNING);
+        }
+    }
+
+    /** Adds the pool's spells, under this life, to {@code spells}. */
+    static void record(Pool pool, int shapeIndex, double scale, HazardFactors factors, Spells spells) {
+        var unused = new PoolFilter(pool, shapeIndex, scale, scale, factors, spells);
+    }
+
+    /** Σ (age at the end)^β − (age at the start)^β over all pieces, each times its factor. */
+    double exposure() {
+        return exposure;
+    }
+
+    /** Σ ln Σ age^(β−1): for each failure, the hazard of all pieces at risk. */
+    double logHazards() {
+        return logHazards;
+    }
+
+    private void apply(Pool.Change change) {
+        double now = change.clock();
+        double[] hazard = new double[cohorts.size()];
+        double[] taken = new double[cohorts.size()];
+        for (int i = 0; i < hazard.length; i++) {
+            Cohort cohort = cohorts.get(i);
+            double age = Math.max(now - cohort.fitted, 1e-6 * unit) / unit;
+            hazard[i] = switch (change.reason()) {
+                case FAILURE -> factors.of(pool.machine(), cohort.repaired) * Math.pow(age, shape - 1);
+                case PREVENTIVE -> Math.pow(age, 20);
+                default -> 1;
+            };
+        }
+        int rounds = Math.min(change.pieces(), 16);
+        for (int round = 0; round < rounds; round++) {
+            double share = (double) change.pieces() / rounds;
+            double total = take(share, hazard, taken);
+            logHazards += change.reason() == Ending.FAILURE ? share * Math.log(total) : 0;
+        }
+        for (int i = 0; i < taken.length; i++) {
+            end(cohorts.get(i), taken[i], now, change.reason());
+            cohorts.get(i).pieces -= taken[i];
+        }
+        cohorts.removeIf(cohort -> cohort.pieces < 1e-9);
+        cohorts.add(new Cohort(now, change.pieces(), change.fitsRepaired()));
+        if (cohorts.size() > MOST_COHORTS) {
+            mergeSmallest();
+        }
+    }
+
+    /** Takes {@code wanted} pieces by hazard, and never more from a cohort than it has. Returns the hazard before. */
+    private double take(double wanted, double[] hazard, double[] taken) {
+        double before = 0;
+        double left = wanted;
+        for (int pass = 0; pass < hazard.length && left > 1e-9; pass++) {
+            double total = 0;
+            for (int i = 0; i < hazard.length; i++) {
+                total += (cohorts.get(i).pieces - taken[i]) * hazard[i];
+            }
+            before = pass == 0 ? total : before;
+            double rate = left / Math.max(total, Double.MIN_NORMAL);
+            for (int i = 0; i < hazard.length; i++) {
+                double share = (cohorts.get(i).pieces - taken[i]) * Math.min(1, rate * hazard[i]);
+                taken[i] += share;
+                left -= share;
+            }
+        }
+        return Math.max(before, Double.MIN_NORMAL);
+    }
+
+    private void mergeSmallest() {
+        int smallest = 0;
+        for (int i = 1; i < cohorts.size() - 2; i++) {
+            smallest = cohorts.get(i).pieces < cohorts.get(smallest).pieces ? i : smallest;
+        }
+        Cohort gone = cohorts.remove(smallest);
+        Cohort next = cohorts.get(smallest);
+        next.fitted = (gone.fitted * gone.pieces + next.fitted * next.pieces) / (gone.pieces + next.pieces);
+        next.pieces += gone.pieces;
+    }
+
+    private void end(Cohort cohort, double pieces, double clock, Ending ending) {
+        if (pieces < 1e-9) {
+            return;
+        }
+        double entry = Math.max(0, pool.start() - cohort.fitted);
+        double age = clock - cohort.fitted;
+        double entered = entry > 0 ? Math.pow(entry / unit, shape) : 0;
+        exposure += pieces * factors.of(pool.machine(), cohort.repaired) * (Math.pow(age / unit, shape) - entered);
+        if (record != null) {
+            record.add(pool.machine(), Spells.NO_POSITION, clock, entry, age, pieces, cohort.repaired, ending);
+        }
+    }
+}

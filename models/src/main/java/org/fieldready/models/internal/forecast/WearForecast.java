@@ -1,0 +1,134 @@
+package org.fieldready.models.internal.forecast;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The predictive distribution of a part's demand, from its present pieces.
+ *
+ * <p>Given one node of the posterior, pieces are independent, so cumulants add over a store and over the fleet. Only then
+ * are the nodes mixed: the same uncertain life holds for every store, and the fleet's spread shows it.
+ */
+public final class WearForecast {
+    private final PartLife life;
+    private final Clumps clumps;
+    private final int stores;
+
+    /** By store (the last is all together), node and order. */
+    private final double[][] cumulants;
+
+    /**
+     * What a forecast covers.
+     *
+     * @param shareOfUse how much of each machine's planned use
+     * @param storeOfMachine counted from 0; negative for a machine that is left out
+     */
+    public record Coverage(double shareOfUse, IntUnaryOperator storeOfMachine, int stores) {}
+
+    public WearForecast(
+            PartLife life, Spells present, Practice practice, Clumps clumps, MachineUse machines, Coverage coverage) {
+        this.life = life;
+        this.clumps = clumps;
+        this.stores = coverage.stores();
+        LifePosterior posterior = life.posterior();
+        cumulants = new double[stores + 1][];
+        Cohorts cohorts = new Cohorts(present, machines, coverage, posterior.centre().shape(), practice);
+        if (cohorts.size == 0) {
+            return;
+        }
+        double[] all = new double[3 * posterior.size()];
+        cumulants[stores] = all;
+        for (int share = 0; share < cohorts.shares; share++) {
+            if (cumulants[cohorts.shareStore[share]] == null) {
+                cumulants[cohorts.shareStore[share]] = new double[all.length];
+            }
+        }
+        PieceMoments pieces = new PieceMoments(life, practice, cohorts, machines);
+        double[] moments = new double[3 * cohorts.size];
+        for (int node = 0; node < posterior.size(); node++) {
+            pieces.at(node, moments);
+            for (int share = 0; share < cohorts.shares; share++) {
+                int at = 3 * cohorts.shareCohort[share];
+                double mean = moments[at];
+                double count = cohorts.sharePieces[3 * share];
+                double squares = cohorts.sharePieces[3 * share + 1];
+                double cubes = cohorts.sharePieces[3 * share + 2];
+                double[] sums = cumulants[cohorts.shareStore[share]];
+                sums[3 * node] += count * mean;
+                sums[3 * node + 1] += count * moments[at + 1] - squares * mean * mean;
+                sums[3 * node + 2] += count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * moments[at + 1]);
+            }
+        }
+        for (int store = 0; store < stores; store++) {
+            for (int i = 0; cumulants[store] != null && i < all.length; i++) {
+                all[i] += cumulants[store][i];
+            }
+        }
+    }
+
+    public Demand total() {
+        return at(stores);
+    }
+
+    /** {@link Demand#NONE} for a store whose machines have no such piece. */
+    public Demand at(int store) {
+        double[] sums = cumulants[store];
+        if (sums == null) {
+            return Demand.NONE;
+        }
+        LifePosterior posterior = life.posterior();
+        double extra = life.extraVariance();
+        double overall = 0;
+        double squares = 0;
+        double largest = 0;
+        for (int node = 0; node < posterior.size(); node++) {
+            overall += posterior.weight(node) * sums[3 * node];
+            squares += posterior.weight(node) * sums[3 * node] * sums[3 * node];
+            largest = Math.max(largest, sums[3 * node]);
+        }
+        // A far node of a wide posterior can promise millions. Holding it at a multiple of the median moves no useful quantile.
+        double cap = largest > 200 ? 200 + 100 * median(sums) : largest;
+        double widest = Math.min(cap, largest);
+        CountMixture mixture = new CountMixture(CountMixture.stepFor(clumps.set(), widest, extra * widest * widest));
+        for (int node = 0; node < posterior.size(); node++) {
+            double held = sums[3 * node] > cap ? cap / sums[3 * node] : 1;
+            double mean = held * sums[3 * node];
+            double variance = held * Math.max(0, sums[3 * node + 1]) * clumps.second();
+            double third = held * sums[3 * node + 2] * clumps.third();
+            // The extra error is a gamma factor on the mean.
+            third += 3 * extra * mean * variance + 2 * extra * extra * mean * mean * mean;
+            variance += extra * mean * mean;
+            // A node stands for its whole cell. That matters only where its neighbours' counts do not overlap with its own.
+            double gap = Math.min(gap(sums, node), mean);
+            variance += Math.max(0, gap * gap - variance) / 12;
+            mixture.add(posterior.weight(node), mean, variance, third);
+        }
+        double rateVariance = overall > 0 ? squares / (overall * overall) * (1 + extra) - 1 : 0;
+        return new Demand(mixture.distribution(), Math.max(0, rateVariance), clumps.second());
+    }
+
+    private double gap(double[] sums, int node) {
+        LifePosterior posterior = life.posterior();
+        int row = posterior.shapeIndex(node);
+        int before = node > 0 && posterior.shapeIndex(node - 1) == row ? node - 1 : node;
+        int after = node + 1 < posterior.size() && posterior.shapeIndex(node + 1) == row ? node + 1 : node;
+        return after == before ? 0 : Math.abs(sums[3 * before] - sums[3 * after]) / (after - before);
+    }
+
+    private double median(double[] sums) {
+        List<Integer> nodes = new ArrayList<>();
+        for (int node = 0; node < life.posterior().size(); node++) {
+            nodes.add(node);
+        }
+        nodes.sort((a, b) -> Double.compare(sums[3 * a], sums[3 * b]));
+        double below = 0;
+        for (int node : nodes) {
+            below += life.posterior().weight(node);
+            if (below >= 0.5) {
+                return sums[3 * node];
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,5 @@
+/** The predictive distribution of demand: from spells of use to a posterior over lives, and from that to counts. */
+@NullMarked
+package org.fieldready.models.internal.forecast;
+
+import org.jspecify.annotations.NullMarked;
