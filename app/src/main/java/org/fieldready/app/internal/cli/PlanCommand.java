@@ -1,12 +1,68 @@
 package org.fieldready.app.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.fieldready.app.internal.command.Subcommand;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.Reading;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Planner;
+import org.fieldready.planner.internal.render.OutputFiles;
+import org.fieldready.planner.internal.render.PlainText;
+import org.fieldready.planner.internal.report.Outputs;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "plan", hidden = true)
+@Command(
+        name = "plan",
+        description = "Plan the coming season: what to order, the weak parts, their maintenance, and the crew.",
+        footer = "  fieldready plan examples/harvest --out plan")
 final class PlanCommand extends Subcommand {
+    @Parameters(paramLabel = "INPUT", description = "A folder of tables, a workbook, or one file of repairs.")
+    private Path input = Path.of("");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write the report and its tables. Default: plan")
+    private Path folder = Path.of("plan");
+
+    @Mixin
+    private InputOptions options = new InputOptions();
+
     @Override
     public void run() {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        Notes notes = new Notes();
+        Reading reading = FleetReader.read(input, options.readOptions(), notes);
+        Outputs outputs = new Outputs(Planner.plan(reading, notes, terminal().progress()));
+        Map<String, OutputFiles.Content> files = outputs.files();
+        OutputFiles.write(folder, files);
+        printWarnings(notes);
+        if (wantsJson()) {
+            printFile(folder.resolve("plan.json"));
+        } else {
+            terminal().out().print(PlainText.summary(outputs.summary()));
+            List<String> others = files.keySet().stream().skip(1).toList();
+            terminal()
+                    .out()
+                    .println("\nOpen " + folder.resolve("report.html") + " in a browser. Beside it: "
+                            + Words.list(others) + ".");
+        }
+    }
+
+    private void printFile(Path file) {
+        try {
+            Files.copy(file, terminal().out());
+            terminal().out().println();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
     }
 }

@@ -48,12 +48,16 @@ final class Cohorts {
                 continue;
             }
             double now = present.time(row);
-            boolean first = now >= practice.replaceAt() || practice.renewedFirst().test(row);
+            boolean first =
+                    now >= practice.replaceAt() || practice.renewedFirst().test(row);
             long key = (long) Math.floor(cellsPerLog * Math.log1p(first ? 0 : 2 * now / use));
             firstUse = firstUse == 0 ? use : firstUse;
             key = key << 12 | (Math.round((rows <= FEW ? 60 : 4) * Math.log(use / firstUse)) & 0xfff);
             key = key << 8 | (long) Math.min(255, ((first ? 0 : now) + use) / practice.replaceAt());
-            key = key << 20 | (long) machines.type()[onMachine] << 2 | (first ? 2 : 0) | (present.repaired(row) ? 1 : 0);
+            key = key << 20
+                    | (long) machines.type()[onMachine] << 2
+                    | (first ? 2 : 0)
+                    | (present.repaired(row) ? 1 : 0);
             int cohort = cohortIndex.of(key);
             size = cohortIndex.size;
             double count = present.pieces(row);
@@ -96,7 +100,7 @@ final class Cohorts {
         }
 
         int of(long key) {
-            int slot = (int) (key * 0x9E3779B97F4A7C15L >>> 33) & (keys.length - 1);
+            int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
             while (numbers[slot] != 0 && keys[slot] != key) {
                 slot = (slot + 1) & (keys.length - 1);
             }

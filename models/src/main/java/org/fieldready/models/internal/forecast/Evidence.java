@@ -99,7 +99,9 @@ public final class Evidence {
         private Slice(int shapeIndex) {
             this.shapeIndex = shapeIndex;
             shape = Shapes.value(shapeIndex);
-            constant = failures * Shapes.log(shapeIndex) + (shape - 1) * failedLogs + ShapeCurve.at(poolHazards, shapeIndex);
+            constant = failures * Shapes.log(shapeIndex)
+                    + (shape - 1) * failedLogs
+                    + ShapeCurve.at(poolHazards, shapeIndex);
             logSum = ShapeCurve.at(logExposure, shapeIndex);
         }
 
@@ -118,7 +120,8 @@ public final class Evidence {
                 double plain = Math.exp(logUnit - logScale);
                 for (Group group : unknown) {
                     double perScale = group.factor == 1 ? plain : plain * Math.pow(group.factor, 1 / shape);
-                    double likelihood = model.likelihood(group.machineAge * perScale, group.seen * perScale, group.failed);
+                    double likelihood =
+                            model.likelihood(group.machineAge * perScale, group.seen * perScale, group.failed);
                     // Where it underflows, the spell's own hazard keeps the slope that leads back.
                     sum += group.pieces
                             * (likelihood > 1e-150

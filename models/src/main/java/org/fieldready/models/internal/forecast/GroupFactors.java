@@ -117,7 +117,8 @@ final class GroupFactors implements HazardFactors {
             for (int group = 0; group < seen.length; group++) {
                 if (expected[group] > 0) {
                     groups++;
-                    deviance += seen[group] > 0 ? 2 * seen[group] * Math.log(seen[group] / (level * expected[group])) : 0;
+                    deviance +=
+                            seen[group] > 0 ? 2 * seen[group] * Math.log(seen[group] / (level * expected[group])) : 0;
                 }
             }
             return groups < 2 || !(deviance > 0) ? 1 : RegularizedGamma.Q.value((groups - 1) / 2.0, deviance / 2);

@@ -31,7 +31,9 @@ public final class LifePosterior {
     /** One life, known for certain but for the rounding of its shape to the nearest 1.6 %. */
     public static LifePosterior certain(Weibull life) {
         return new LifePosterior(
-                new int[] {Shapes.nearest(Math.log(life.shape()))}, new double[] {Math.log(life.scale())}, new double[] {1});
+                new int[] {Shapes.nearest(Math.log(life.shape()))},
+                new double[] {Math.log(life.scale())},
+                new double[] {1});
     }
 
     public static LifePosterior of(Evidence evidence, LifePrior prior) {
@@ -39,7 +41,9 @@ public final class LifePosterior {
         int stride = stride(evidence, prior, best);
         List<Row> rows = new ArrayList<>(List.of(best));
         for (int direction = -1; direction <= 1; direction += 2) {
-            for (int index = best.index + direction * stride; index >= 0 && index < Shapes.COUNT; index += direction * stride) {
+            for (int index = best.index + direction * stride;
+                    index >= 0 && index < Shapes.COUNT;
+                    index += direction * stride) {
                 Row row = new Row(evidence, prior, index);
                 if (!(row.logMass() > best.logMass() - DEPTH)) {
                     break;
@@ -122,7 +126,9 @@ public final class LifePosterior {
         for (int stride = 32; stride >= finest; stride /= 2) {
             for (int direction = -1; direction <= 1; direction += 2) {
                 Row before = best;
-                for (int index = best.index + direction * stride; index >= 0 && index < Shapes.COUNT; index += direction * stride) {
+                for (int index = best.index + direction * stride;
+                        index >= 0 && index < Shapes.COUNT;
+                        index += direction * stride) {
                     Row next = new Row(evidence, prior, index);
                     if (!(next.logMass() > best.logMass())) {
                         break;
@@ -161,7 +167,8 @@ public final class LifePosterior {
             for (int side = 0; side < 2; side++) {
                 for (int k = 1; k <= MOST_EACH_WAY; k++) {
                     int offset = side == 0 ? -k : k;
-                    double value = row.logDensity(row.mode + offset * GAP * row.spread) + Math.log(row.spread) - highest;
+                    double value =
+                            row.logDensity(row.mode + offset * GAP * row.spread) + Math.log(row.spread) - highest;
                     if (!(value > -DEPTH)) {
                         break;
                     }

@@ -29,8 +29,9 @@ public record LifePrior(double logShape, double shapeSpread, double logScale, do
         LifePrior prior = this;
         for (int round = 0; round < ROUNDS && parts.size() > 1; round++) {
             LifePrior grid = prior;
-            List<LifePosterior> posteriors =
-                    parts.parallelStream().map(part -> LifePosterior.of(part, grid)).toList();
+            List<LifePosterior> posteriors = parts.parallelStream()
+                    .map(part -> LifePosterior.of(part, grid))
+                    .toList();
             for (int step = 0; step < STEPS / ROUNDS; step++) {
                 prior = improved(prior, grid, posteriors);
             }

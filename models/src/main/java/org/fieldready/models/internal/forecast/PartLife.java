@@ -43,7 +43,8 @@ public final class PartLife {
         preventive = planned == 0 ? null : preventiveAge(aged, service);
         // A gamma prior of half an accident's weight, with the fleet's rate as its mean.
         double priorUse = prior.outsideRate() > 0 ? 0.5 / prior.outsideRate() : 0;
-        outsideRate = outside == 0 && priorUse == 0 ? 0 : (outside + 0.5) / Math.max(service.exposure() + priorUse, 1e-300);
+        outsideRate =
+                outside == 0 && priorUse == 0 ? 0 : (outside + 0.5) / Math.max(service.exposure() + priorUse, 1e-300);
         repairedShare = repairedShare(aged);
         double all = planned + outside + service.pieces(Ending.FAILURE);
         double ofOtherEndings = all == 0 ? 0 : service.clump() * (planned + outside) / (all * all);
@@ -114,7 +115,8 @@ public final class PartLife {
     private static Weibull preventiveAge(Spells aged, Service service) {
         // Workshops often keep closely to one age, so steep shapes must be open.
         LifePrior open = new LifePrior(Math.log(3), 0.9, Math.log(Math.max(service.longest(), 1e-300)), 1.5);
-        return LifePosterior.of(Evidence.ofPreventiveWork(aged, service.clump()), open).centre();
+        return LifePosterior.of(Evidence.ofPreventiveWork(aged, service.clump()), open)
+                .centre();
     }
 
     private static double repairedShare(Spells aged) {

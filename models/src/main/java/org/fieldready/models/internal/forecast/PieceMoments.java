@@ -53,7 +53,9 @@ final class PieceMoments {
         double detail = detail();
         double wanted = Math.min(longest / 8, detail / 3);
         boolean plannedWithin = practice.replaceAt() <= longest;
-        planned = plannedWithin ? (int) Math.min(MOST_STEPS / 4.0, Math.ceil(practice.replaceAt() / wanted)) : Integer.MAX_VALUE;
+        planned = plannedWithin
+                ? (int) Math.min(MOST_STEPS / 4.0, Math.ceil(practice.replaceAt() / wanted))
+                : Integer.MAX_VALUE;
         double least = Math.min(longest, 24 * life.posterior().centre().quantile(0.8)) / MOST_STEPS;
         step = plannedWithin ? practice.replaceAt() / planned : Math.max(wanted, least);
         steps = (int) Math.min(MOST_STEPS, Math.ceil(longest / step));
@@ -111,7 +113,8 @@ final class PieceMoments {
         LifePosterior posterior = life.posterior();
         double perUse = 0;
         for (int node = 0; node < posterior.size(); node++) {
-            double inverse = Math.max(1.5, Shapes.value(posterior.shapeIndex(node))) * Math.exp(-posterior.logScale(node));
+            double inverse =
+                    Math.max(1.5, Shapes.value(posterior.shapeIndex(node))) * Math.exp(-posterior.logScale(node));
             perUse += posterior.weight(node) * inverse * inverse;
         }
         double detail = 0.6 * practice.lifeShare() / (Math.sqrt(perUse) + life.outsideRate());
@@ -138,7 +141,8 @@ final class PieceMoments {
     private double otherSurvival(double age, double use) {
         double hazard = life.outsideRate() * use;
         if (preventive != null) {
-            hazard += Math.min(1e100, preventive.cumulativeHazard(age + use)) - Math.min(1e99, preventive.cumulativeHazard(age));
+            hazard += Math.min(1e100, preventive.cumulativeHazard(age + use))
+                    - Math.min(1e99, preventive.cumulativeHazard(age));
         }
         return hazard > 0 ? Math.exp(-hazard) : 1;
     }

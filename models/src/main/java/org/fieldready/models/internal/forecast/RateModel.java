@@ -111,7 +111,7 @@ public record RateModel(double discount, double priorLumps, double drift, Typica
 
     private double priorExposureLimit(Sums sums) {
         double lumps = sums.count() / sums.lumpiness();
-        return sums.exposure() * (priorLumps + 1) / (lumps + 0.25) ;
+        return sums.exposure() * (priorLumps + 1) / (lumps + 0.25);
     }
 
     /** {Σ squared differences of successive periods, Σ what that would be for Poisson counts}. */

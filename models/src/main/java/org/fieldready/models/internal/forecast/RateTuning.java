@@ -51,7 +51,9 @@ public final class RateTuning {
         List<Trial> trials = new ArrayList<>();
         int skip = Math.max(1, 3 * all.size() / MOST_CASES);
         int origin = periods - ahead;
-        for (int round = 0; round < MOST_ORIGINS && origin >= Math.max(3, periods / 4) && trials.size() < MOST_CASES; round++) {
+        for (int round = 0;
+                round < MOST_ORIGINS && origin >= Math.max(3, periods / 4) && trials.size() < MOST_CASES;
+                round++) {
             RateModel.Typical typical = RateModel.Typical.of(all, origin);
             for (int i = round % skip; i < all.size(); i += skip) {
                 Series series = all.get(i);
@@ -78,7 +80,10 @@ public final class RateTuning {
                     Trial trial = trials.get(i);
                     score += logChance(new RateModel(discount, lumps, drift, trial.typical).rate(sums.get(i)), trial);
                 }
-                double prior = -(square(Math.log(halfLife / 12)) + square(Math.log(lumps / 0.6)) + square(Math.log(drift / 0.05) / 1.2)) / 2;
+                double prior = -(square(Math.log(halfLife / 12))
+                                + square(Math.log(lumps / 0.6))
+                                + square(Math.log(drift / 0.05) / 1.2))
+                        / 2;
                 scored.add(new Scored(new RateModel(discount, lumps, drift, typical), weight * score + prior));
             }
         }
@@ -94,7 +99,9 @@ public final class RateTuning {
         double variance = rate.variance(mean);
         double size = mean * mean / (variance - mean);
         double success = mean / variance;
-        double rising = trial.count == 0 ? 0 : LogGamma.value(trial.count + size) - LogGamma.value(size) + trial.count * Math.log1p(-success);
+        double rising = trial.count == 0
+                ? 0
+                : LogGamma.value(trial.count + size) - LogGamma.value(size) + trial.count * Math.log1p(-success);
         return rising + size * Math.log(success);
     }
 

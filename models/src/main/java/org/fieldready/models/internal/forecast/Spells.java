@@ -35,7 +35,14 @@ public final class Spells {
     }
 
     public void add(
-            int machine, int position, double clock, double entry, double time, double pieces, boolean repaired, Ending ending) {
+            int machine,
+            int position,
+            double clock,
+            double entry,
+            double time,
+            double pieces,
+            boolean repaired,
+            Ending ending) {
         if (size == this.time.length) {
             grow();
         }

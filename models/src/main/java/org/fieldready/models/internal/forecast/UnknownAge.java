@@ -97,7 +97,10 @@ final class UnknownAge {
         for (int i = 0; i <= AGES; i++) {
             double before = i == AGES ? -machineHazard : Math.log(-Math.expm1(-machineHazard) * prior[i] / priorSum);
             double end = ages[i] + seen;
-            chances[i] = before + Math.pow(ages[i], shape) - Math.pow(end, shape) + (failed ? (shape - 1) * Math.log(end) : 0);
+            chances[i] = before
+                    + Math.pow(ages[i], shape)
+                    - Math.pow(end, shape)
+                    + (failed ? (shape - 1) * Math.log(end) : 0);
             largest = Math.max(largest, chances[i]);
         }
         double sum = 0;

@@ -33,7 +33,8 @@ public final class WearForecast {
         this.stores = coverage.stores();
         LifePosterior posterior = life.posterior();
         cumulants = new double[stores + 1][];
-        Cohorts cohorts = new Cohorts(present, machines, coverage, posterior.centre().shape(), practice);
+        Cohorts cohorts =
+                new Cohorts(present, machines, coverage, posterior.centre().shape(), practice);
         if (cohorts.size == 0) {
             return;
         }
@@ -57,7 +58,8 @@ public final class WearForecast {
                 double[] sums = cumulants[cohorts.shareStore[share]];
                 sums[3 * node] += count * mean;
                 sums[3 * node + 1] += count * moments[at + 1] - squares * mean * mean;
-                sums[3 * node + 2] += count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * moments[at + 1]);
+                sums[3 * node + 2] +=
+                        count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * moments[at + 1]);
             }
         }
         for (int store = 0; store < stores; store++) {
@@ -87,7 +89,8 @@ public final class WearForecast {
             squares += posterior.weight(node) * sums[3 * node] * sums[3 * node];
             largest = Math.max(largest, sums[3 * node]);
         }
-        // A far node of a wide posterior can promise millions. Holding it at a multiple of the median moves no useful quantile.
+        // A far node of a wide posterior can promise millions. Holding it at a multiple of the median moves no useful
+        // quantile.
         double cap = largest > 200 ? 200 + 100 * median(sums) : largest;
         double widest = Math.min(cap, largest);
         CountMixture mixture = new CountMixture(CountMixture.stepFor(clumps.set(), widest, extra * widest * widest));
@@ -99,7 +102,8 @@ public final class WearForecast {
             // The extra error is a gamma factor on the mean.
             third += 3 * extra * mean * variance + 2 * extra * extra * mean * mean * mean;
             variance += extra * mean * mean;
-            // A node stands for its whole cell. That matters only where its neighbours' counts do not overlap with its own.
+            // A node stands for its whole cell. That matters only where its neighbours' counts do not overlap with its
+            // own.
             double gap = Math.min(gap(sums, node), mean);
             variance += Math.max(0, gap * gap - variance) / 12;
             mixture.add(posterior.weight(node), mean, variance, third);

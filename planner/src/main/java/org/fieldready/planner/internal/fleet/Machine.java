@@ -21,4 +21,9 @@ public record Machine(
         boolean originalParts,
         @Nullable LocalDate startDate,
         @Nullable LocalDate endDate,
-        @Nullable Double plannedUsage) {}
+        @Nullable Double plannedUsage) {
+
+    public Machine withMeter(@Nullable Double changed, @Nullable Double hours) {
+        return new Machine(id, type, site, changed, hours, meterStart, originalParts, startDate, endDate, plannedUsage);
+    }
+}

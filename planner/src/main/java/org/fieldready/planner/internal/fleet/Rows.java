@@ -1,0 +1,75 @@
+package org.fieldready.planner.internal.fleet;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Copies chosen rows of a table. */
+public final class Rows {
+    private final int[] rows;
+
+    private Rows(int size, IntPredicate keep) {
+        rows = IntStream.range(0, size).filter(keep).toArray();
+    }
+
+    public static Repairs of(Repairs all, IntPredicate keep) {
+        return of(all, keep, all.meter());
+    }
+
+    /** With another column of meters. */
+    public static Repairs of(Repairs all, IntPredicate keep, double[] meter) {
+        Rows kept = new Rows(all.size(), keep);
+        return new Repairs(
+                all.source(),
+                kept.of(all.sourceRow()),
+                kept.of(all.machine()),
+                kept.of(all.part()),
+                kept.of(all.day()),
+                kept.of(meter),
+                kept.of(all.quantity()),
+                kept.of(all.preventive()),
+                kept.of(all.repaired()),
+                kept.of(all.position()),
+                kept.of(all.cause()),
+                kept.of(all.damage()),
+                kept.of(all.assembly()),
+                kept.of(all.note()),
+                kept.of(all.operatingHours()),
+                kept.of(all.downtimeHours()),
+                kept.of(all.repairHours()));
+    }
+
+    public static Readings of(Readings all, IntPredicate keep) {
+        Rows kept = new Rows(all.size(), keep);
+        return new Readings(
+                kept.of(all.machine()), kept.of(all.day()), kept.of(all.meter()), kept.of(all.operatingHours()));
+    }
+
+    public static Consumption of(Consumption all, IntPredicate keep) {
+        Rows kept = new Rows(all.size(), keep);
+        return new Consumption(
+                kept.of(all.part()), kept.of(all.site()), kept.of(all.day()), kept.of(all.quantity()), all.monthly());
+    }
+
+    private int[] of(int[] column) {
+        return Arrays.stream(rows).map(row -> column[row]).toArray();
+    }
+
+    private double[] of(double[] column) {
+        return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+    }
+
+    private boolean[] of(boolean[] column) {
+        boolean[] kept = new boolean[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            kept[i] = column[rows[i]];
+        }
+        return kept;
+    }
+
+    private Labels of(Labels column) {
+        return column.names().isEmpty()
+                ? column
+                : new Labels(Arrays.stream(rows).map(column::code).toArray(), column.names());
+    }
+}

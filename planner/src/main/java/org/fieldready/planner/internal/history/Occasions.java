@@ -1,0 +1,65 @@
+package org.fieldready.planner.internal.history;
+
+import java.util.Arrays;
+import org.fieldready.models.internal.forecast.Clumps;
+import org.fieldready.planner.internal.fleet.Repairs;
+
+/** How many pieces of a part went at each occasion: one machine at one reading of its clock. */
+final class Occasions {
+    private final long[] sizes;
+
+    /** The rows are in the order of machine and clock. */
+    Occasions(Timeline timeline, int[] rows) {
+        Repairs repairs = timeline.fleet().repairs();
+        long[] found = new long[rows.length];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            boolean same = i > 0
+                    && repairs.machine()[rows[i]] == repairs.machine()[rows[i - 1]]
+                    && timeline.position(rows[i]) == timeline.position(rows[i - 1]);
+            count += same ? 0 : 1;
+            found[count - 1] += repairs.quantity()[rows[i]];
+        }
+        sizes = Arrays.copyOf(found, count);
+    }
+
+    int count() {
+        return sizes.length;
+    }
+
+    long pieces() {
+        return Arrays.stream(sizes).sum();
+    }
+
+    /** The size of every occasion, where three or more show one and the same; else 1. */
+    int alwaysTheSameSet() {
+        return sizes.length >= 3
+                        && sizes[0] <= 10_000
+                        && sizes[0] > 1
+                        && Arrays.stream(sizes).allMatch(size -> size == sizes[0])
+                ? (int) sizes[0]
+                : 1;
+    }
+
+    /** Sizes above what a machine holds are cut to that, unless the label covers many pieces. */
+    Clumps clumps(int held, boolean manyPieces) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        long divisor = 0;
+        for (long found : sizes) {
+            long size = manyPieces ? found : Math.min(found, Math.max(1, held));
+            first += (double) size;
+            second += (double) size * size;
+            third += (double) size * size * size;
+            for (long other = size; other != 0; ) {
+                long rest = divisor % other;
+                divisor = other;
+                other = rest;
+            }
+        }
+        // One occasion shows no habit.
+        int set = sizes.length > 1 && divisor <= 10_000 ? (int) divisor : 1;
+        return first == 0 ? Clumps.SINGLY : new Clumps(set, second / first, third / first);
+    }
+}

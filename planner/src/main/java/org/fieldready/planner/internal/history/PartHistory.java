@@ -1,0 +1,65 @@
+package org.fieldready.planner.internal.history;
+
+import java.util.List;
+import org.fieldready.models.internal.forecast.Clumps;
+import org.fieldready.models.internal.forecast.Ending;
+import org.fieldready.models.internal.forecast.Service;
+import org.fieldready.models.internal.forecast.Spells;
+import org.fieldready.models.life.Lives;
+
+/**
+ * One part's past in the whole fleet.
+ *
+ * @param rows its rows of the repairs, by machine and then by the clock
+ * @param machines those that it is fitted to, rising
+ * @param piecesOfType how many a machine holds, by type code
+ * @param lives the spells that are lives from new or from a known age, as the paper counts them. Of several pieces with
+ *     no positions these are only the first replacement, and the others' running until then.
+ * @param service everything, for the forecast. A spell's position is a code of the repairs' position column.
+ * @param replacements pieces, for any reason
+ * @param surplus pieces replaced beyond what the machine held at that moment, which can have had no life
+ * @param manyPieces whether that is so common that the label must cover pieces which the records do not tell apart
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record PartHistory(
+        int part,
+        int[] rows,
+        int[] machines,
+        int[] piecesOfType,
+        Spells lives,
+        Service service,
+        Clumps clumps,
+        long replacements,
+        long surplus,
+        boolean manyPieces,
+        List<Oddity> oddities) {
+
+    /** Where a part's records and its row in the parts table disagree. */
+    public enum Oddity {
+        /** Replaced on a type that it is not listed for, and so taken to fit that type too. */
+        ON_UNLISTED_TYPE,
+        /** Listed for a type that no machine has. */
+        FOR_UNKNOWN_TYPE,
+        /** Has no type, yet its replacements keep to some types. */
+        KEEPS_TO_TYPES,
+        /** More positions than per_machine, which was raised to their number. */
+        MORE_POSITIONS,
+        /** Always replaced several at a time with no per_machine, and so taken as one set of that many. */
+        ALWAYS_IN_SETS
+    }
+
+    /** Failure lives of the new pieces, or of the repaired ones. Other endings are suspensions. */
+    public Lives lives(boolean repaired) {
+        Lives.Builder builder = Lives.builder();
+        for (int row = 0; row < lives.size(); row++) {
+            if (lives.repaired(row) == repaired) {
+                builder.add(
+                        lives.time(row),
+                        lives.ending(row) == Ending.FAILURE,
+                        (int) lives.pieces(row),
+                        lives.entry(row));
+            }
+        }
+        return builder.build();
+    }
+}

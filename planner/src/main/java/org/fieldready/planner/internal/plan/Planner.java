@@ -1,0 +1,42 @@
+package org.fieldready.planner.internal.plan;
+
+import java.util.Optional;
+import org.fieldready.planner.internal.crew.Crews;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.forecast.Estimates;
+import org.fieldready.planner.internal.forecast.Forecast;
+import org.fieldready.planner.internal.forecast.Forecaster;
+import org.fieldready.planner.internal.history.Cutoff;
+import org.fieldready.planner.internal.history.Histories;
+import org.fieldready.planner.internal.history.Timeline;
+import org.fieldready.planner.internal.input.Reading;
+import org.fieldready.planner.internal.maintenance.Maintenance;
+import org.fieldready.planner.internal.network.Resupply;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.reliability.Reliability;
+import org.fieldready.planner.internal.stock.StockPlan;
+
+/** From the records to the plan, a line a step. */
+public final class Planner {
+    private Planner() {}
+
+    public static Plan plan(Reading input, Notes notes, Progress progress) {
+        Forecast asToday = forecast(input.fleet(), notes, progress);
+        Reliability reliability = Reliability.of(asToday, notes, progress);
+        Maintenance maintenance = Maintenance.of(asToday, notes, progress);
+        Forecast forecast = maintenance.forecast();
+        Optional<Resupply> resupply = Resupply.of(forecast, notes, progress);
+        StockPlan stock = StockPlan.of(forecast, resupply, notes, progress);
+        Crews crews = Crews.of(forecast, notes, progress);
+        return new Plan(forecast, reliability, maintenance, resupply, stock, crews, input.skippedRows(), notes);
+    }
+
+    /** The first steps alone: demand under today's practice. */
+    public static Forecast forecast(Fleet fleet, Notes notes, Progress progress) {
+        Timeline timeline = Timeline.of(Cutoff.atAsOf(fleet, notes), notes);
+        Histories histories = new Histories(timeline);
+        Estimates estimates = Estimates.of(histories, notes, progress);
+        return new Forecaster(estimates).all(progress);
+    }
+}

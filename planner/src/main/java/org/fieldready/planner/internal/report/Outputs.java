@@ -1,0 +1,166 @@
+package org.fieldready.planner.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fieldready.planner.internal.document.Chapter;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.json.Json;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.render.CsvFiles;
+import org.fieldready.planner.internal.render.OutputFiles;
+import org.fieldready.planner.internal.render.Pages;
+import org.fieldready.planner.internal.render.Workbooks;
+import org.fieldready.planner.internal.report.crew.CrewChapter;
+import org.fieldready.planner.internal.report.demand.DemandChapter;
+import org.fieldready.planner.internal.report.maintenance.MaintenanceChapter;
+import org.fieldready.planner.internal.report.network.ResupplyChapter;
+import org.fieldready.planner.internal.report.reliability.ReliabilityChapter;
+import org.fieldready.planner.internal.report.stock.StockChapter;
+import org.fieldready.planner.internal.report.trust.TrustChapter;
+import org.fieldready.planner.internal.settings.GeneralSettings;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as report, JSON, workbook and CSV files. */
+public final class Outputs {
+    private static final int FORMAT = 1;
+
+    private final Plan plan;
+    private final List<Chapter> chapters;
+
+    /** A part's page goes from cause to effect, where the report leads with the order. */
+    private final List<Chapter> inPartOrder;
+
+    public Outputs(Plan plan) {
+        this.plan = plan;
+        Chapter stock = new StockChapter(plan);
+        Chapter resupply = new ResupplyChapter(plan);
+        Chapter reliability = new ReliabilityChapter(plan);
+        Chapter maintenance = new MaintenanceChapter(plan);
+        Chapter demand = new DemandChapter(plan);
+        chapters = List.of(
+                stock, resupply, reliability, maintenance, new CrewChapter(plan), demand, new TrustChapter(plan));
+        inPartOrder = List.of(reliability, maintenance, demand, stock, resupply);
+    }
+
+    /** The title and the decisions alone. */
+    public Report summary() {
+        return report(List.of(), List.of());
+    }
+
+    public Report report() {
+        List<Report.PartEntry> parts = IntStream.range(0, plan.fleet().parts().size())
+                .parallel()
+                .mapToObj(this::entry)
+                .toList();
+        return report(
+                chapters.parallelStream().map(Chapter::sections).toList().stream()
+                        .flatMap(List::stream)
+                        .toList(),
+                parts);
+    }
+
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("format", FORMAT);
+        json.put("title", plan.fleet().settings().find(GeneralSettings.TITLE).orElse(null));
+        json.put("as_of", plan.timeline().asOf().orElse(null));
+        json.put("horizon_days", plan.timeline().horizonDays());
+        json.put("service", plan.fleet().settings().get(GeneralSettings.SERVICE));
+        json.put(
+                "unit",
+                plan.timeline().clock().calendar()
+                        ? "days"
+                        : plan.fleet().settings().find(GeneralSettings.UNIT).orElse(null));
+        json.put(
+                "currency",
+                plan.fleet().settings().find(GeneralSettings.CURRENCY).orElse(null));
+        json.put(
+                "parts",
+                IntStream.range(0, plan.fleet().parts().size())
+                        .parallel()
+                        .mapToObj(this::partJson)
+                        .toList());
+        chapters.forEach(chapter -> chapter.addJson(json));
+        return json;
+    }
+
+    /** Every output by its file's name. Each is made when it is written. */
+    public Map<String, OutputFiles.Content> files() {
+        Map<String, OutputFiles.Content> files = new LinkedHashMap<>();
+        files.put("report.html", out -> Pages.write(report(), out));
+        files.put(
+                "plan.xlsx",
+                out -> Workbooks.write(
+                        chapters.stream()
+                                .flatMap(chapter -> chapter.sheets().stream())
+                                .toList(),
+                        out));
+        files.put("plan.json", out -> Json.write(json(), out));
+        for (Chapter chapter : chapters) {
+            new TreeMap<>(chapter.csvFiles())
+                    .forEach((name, table) -> files.put(name, out -> CsvFiles.write(table, out)));
+        }
+        return files;
+    }
+
+    private Report report(List<Report.Section> sections, List<Report.PartEntry> parts) {
+        return new Report(
+                plan.fleet().settings().find(GeneralSettings.TITLE).orElse("Maintenance and spare parts plan"),
+                subtitle(),
+                chapters.stream()
+                        .flatMap(chapter -> chapter.decisions().stream())
+                        .toList(),
+                sections,
+                parts,
+                part -> inPartOrder.stream()
+                        .flatMap(chapter -> chapter.aboutPart(part).stream())
+                        .toList());
+    }
+
+    private String subtitle() {
+        List<String> facts = new ArrayList<>();
+        long working = Arrays.stream(plan.timeline().use().usage())
+                .filter(usage -> usage > 0)
+                .count();
+        if (working > 0) {
+            facts.add(Words.count(working, "machine"));
+        }
+        facts.add(Words.count(plan.fleet().parts().size(), "part"));
+        if (plan.fleet().sites().size() > 1) {
+            facts.add(Words.count(plan.fleet().sites().size(), "site"));
+        }
+        int days = plan.timeline().horizonDays();
+        return String.join(", ", facts) + ". The plan covers "
+                + plan.timeline()
+                        .asOf()
+                        .map(day -> day.plusDays(1) + " to " + day.plusDays(days))
+                        .orElse("the next " + Words.count(days, "day"))
+                + ".";
+    }
+
+    private Report.PartEntry entry(int index) {
+        Part part = plan.fleet().parts().get(index);
+        String summary = inPartOrder.stream()
+                .map(chapter -> chapter.partSummary(index))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
+        return new Report.PartEntry(part.id(), part.label(), summary);
+    }
+
+    private Map<String, @Nullable Object> partJson(int index) {
+        Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+        entry.put("part", plan.fleet().parts().get(index).id());
+        entry.put("name", plan.fleet().parts().get(index).name());
+        entry.put("replacements", plan.estimates().of(index).replacements());
+        inPartOrder.forEach(chapter -> chapter.addPartJson(index, entry));
+        return entry;
+    }
+}

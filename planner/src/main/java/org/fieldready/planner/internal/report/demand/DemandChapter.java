@@ -1,0 +1,124 @@
+package org.fieldready.planner.internal.report.demand;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fieldready.models.renewal.CountDistribution;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chapter;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.forecast.Basis;
+import org.fieldready.planner.internal.forecast.IssueRates;
+import org.fieldready.planner.internal.forecast.PartEstimate;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.fieldready.planner.internal.settings.GeneralSettings;
+import org.jspecify.annotations.Nullable;
+
+/** The chapter on how many pieces the horizon will take, and what each figure rests on. */
+public final class DemandChapter implements Chapter {
+    private final Plan plan;
+    private final Phrases phrases;
+    private final double service;
+
+    private record DemandJson(double mean, int bound, double standardDeviation, String basis) {}
+
+    public DemandChapter(Plan plan) {
+        this.plan = plan;
+        phrases = Phrases.of(plan.timeline());
+        service = plan.fleet().settings().get(GeneralSettings.SERVICE);
+    }
+
+    @Override
+    public List<Report.Section> sections() {
+        Block.Text lead = new Block.Text(
+                "How many pieces the whole fleet will use in " + phrases.horizon() + ". \"Expected\" is the"
+                        + " average; stocking only that would run short about every other season. \"Enough\" is enough "
+                        + Phrases.seasons(service) + ", and allows for what the records leave uncertain.");
+        return List.of(new Report.Section("demand", "Demand", List.of(lead, table(""))));
+    }
+
+    @Override
+    public String partSummary(int part) {
+        CountDistribution demand = demand(part);
+        return "Expect " + expected(demand) + "; " + Words.whole(demand.quantile(service)) + " is enough "
+                + Phrases.seasons(service) + ".";
+    }
+
+    @Override
+    public List<Block> aboutPart(int part) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Demand")));
+        CountDistribution demand = demand(part);
+        int bound = demand.quantile(service);
+        blocks.add(new Block.Text("In " + phrases.horizon() + " the fleet is expected to use " + expected(demand)
+                + ". A stock of " + Words.whole(bound) + " in one store is enough " + Phrases.seasons(service)
+                + " or more. " + BasisWords.explain(plan, part)));
+        if (demand.max() > 0) {
+            blocks.add(DemandCharts.distribution("Pieces used in " + phrases.horizon(), demand, bound));
+        }
+        if (plan.estimates().of(part).basis() == Basis.CONSUMPTION) {
+            IssueRates issues = plan.forecast().forecaster().issues();
+            blocks.add(DemandCharts.issues(issues.months(), issues.history(part)));
+        }
+        return blocks;
+    }
+
+    @Override
+    public List<Table> sheets() {
+        return List.of(table("Demand"));
+    }
+
+    @Override
+    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
+        CountDistribution demand = demand(part);
+        String basis = plan.estimates().of(part).basis().key();
+        entry.put(
+                "demand", new DemandJson(demand.mean(), demand.quantile(service), Math.sqrt(demand.variance()), basis));
+    }
+
+    private CountDistribution demand(int part) {
+        return plan.forecast().of(part).total().count();
+    }
+
+    private static String expected(CountDistribution demand) {
+        return demand.mean() < 0.05
+                ? "almost none"
+                : "about " + Words.significant(demand.mean(), demand.mean() < 1 ? 1 : 2);
+    }
+
+    private Table table(String title) {
+        boolean named =
+                plan.fleet().parts().stream().anyMatch(part -> !part.name().equals(part.id()));
+        Table.Builder table = Table.titled(title).column("Part", Table.Kind.PART);
+        if (named) {
+            table.column("Name", Table.Kind.TEXT);
+        }
+        table.column("Used so far", Table.Kind.COUNT)
+                .column("Expected", Table.Kind.NUMBER)
+                .column("Enough", Table.Kind.COUNT)
+                .column("Based on", Table.Kind.TEXT);
+        double[] means = IntStream.range(0, plan.fleet().parts().size())
+                .mapToDouble(part -> demand(part).mean())
+                .toArray();
+        IntStream.range(0, means.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(part -> -means[part]))
+                .forEach(index -> {
+                    Part part = plan.fleet().parts().get(index);
+                    PartEstimate estimate = plan.estimates().of(index);
+                    List<Object> row = new ArrayList<>(named ? List.of(part.id(), part.name()) : List.of(part.id()));
+                    row.addAll(List.of(
+                            estimate.replacements(),
+                            means[index],
+                            demand(index).quantile(service),
+                            BasisWords.label(estimate.basis())));
+                    table.row(row.toArray());
+                });
+        return table.build();
+    }
+}
