@@ -1,12 +1,53 @@
 package org.fieldready.app.internal.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.fieldready.app.internal.command.InputOptions;
 import org.fieldready.app.internal.command.Subcommand;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.Inspection;
+import org.fieldready.planner.internal.input.InspectionDocument;
+import org.fieldready.planner.internal.input.table.Problem;
+import org.fieldready.planner.internal.input.table.TableReading;
+import org.fieldready.planner.internal.notes.Notes;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "check", hidden = true)
+@Command(
+        name = "check",
+        description = "Shows how the input is read, and every problem with it.",
+        footer = "  fieldready check export.csv --column \"date=Posting Date\"")
 final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "INPUT", description = "A folder of tables, a workbook, or one file of repairs.")
+    private Path input = Path.of("");
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    record Result(
+            boolean usable,
+            List<TableReading> tables,
+            long problemCount,
+            List<Problem> problems,
+            List<String> assumptions,
+            List<String> warnings) {}
+
     @Override
     public void run() {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        Notes notes = new Notes();
+        Inspection inspection = FleetReader.inspect(input, inputOptions.readOptions(), notes);
+        print(
+                () -> new Result(
+                        inspection.reading().isPresent(),
+                        inspection.tables(),
+                        inspection.problemCount(),
+                        inspection.problems(),
+                        notes.assumptions(),
+                        notes.warnings()),
+                () -> InspectionDocument.of(inspection, notes));
+        terminal().out().flush();
+        printWarnings(notes);
+        inspection.readingOrRefuse();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.fieldready.app.internal.command.InputOptions;
 import org.fieldready.app.internal.command.Subcommand;
 import org.fieldready.planner.internal.input.FleetReader;
 import org.fieldready.planner.internal.input.Reading;

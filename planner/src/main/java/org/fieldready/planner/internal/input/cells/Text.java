@@ -48,10 +48,13 @@ public final class Text {
 
     private Text() {}
 
-    /** With composed accents, single plain spaces and no control characters. Unwraps Excel's {@code ="007"}. */
+    /** With composed accents, single plain spaces and no control characters. Unwraps {@code ="007"} and {@code '=x}, which keep a cell as text in a spreadsheet. */
     public static String tidy(String text) {
         if (text.length() > 2 && text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
             return tidy(text.substring(2, text.length() - 1));
+        }
+        if (text.length() > 1 && text.charAt(0) == '\'' && "=+-@".indexOf(text.charAt(1)) >= 0) {
+            return tidy(text.substring(1));
         }
         if (isPlain(text)) {
             return text;

@@ -40,6 +40,11 @@ public final class Context {
         mappingsUsed.add(ours);
     }
 
+    /** A table could not be read, so a mapping that nothing used may have been meant for it. */
+    public void excuseMappings() {
+        mappingsUsed.addAll(conventions.columns().keySet());
+    }
+
     /** Two spellings were taken as one id. */
     public void merged(String spelling, String kept) {
         spellings.add(Text.quoted(spelling) + " as " + Text.quoted(kept));

@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.input.table;
 
+import java.util.regex.Pattern;
 import org.fieldready.planner.internal.input.cells.Text;
 import org.fieldready.planner.internal.input.cells.Unit;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 record HeaderText(
         String text, String key, String nameKey, @Nullable Unit unit, String remark) {
+    /** What stands before the unit in "per year", which is not a number of years. */
+    private static final Pattern RATE = Pattern.compile("(?iu)(.*[ _])?(per|pro|je)|в");
+
     static HeaderText of(String cell) {
         String text = Text.tidy(cell);
         String key = Text.wordKey(text);
@@ -35,6 +39,9 @@ record HeaderText(
             return new HeaderText(text, key, key, Unit.named(text), "");
         }
         String name = text.substring(0, gap);
+        if (RATE.matcher(name).matches()) {
+            return new HeaderText(text, key, key, null, "");
+        }
         boolean joined = name.endsWith(" in") || name.endsWith("_in") || name.endsWith(" в");
         return new HeaderText(text, key, Text.wordKey(joined ? name.substring(0, name.length() - 2) : name), unit, "");
     }

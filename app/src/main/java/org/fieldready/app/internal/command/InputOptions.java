@@ -1,4 +1,4 @@
-package org.fieldready.app.internal.cli;
+package org.fieldready.app.internal.command;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads a user's file. */
-final class InputOptions {
+public final class InputOptions {
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Override a row of the settings table.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ final class InputOptions {
             description = "The encoding of text files that are not Unicode, such as windows-1250.")
     private @Nullable String encoding;
 
-    ReadOptions readOptions() {
+    public ReadOptions readOptions() {
         Map<String, String> all = new LinkedHashMap<>(settings);
         putIfGiven(all, "date_order", dateOrder);
         putIfGiven(all, "decimal", decimal);

@@ -1,0 +1,110 @@
+package org.fieldready.planner.internal.input;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.source.Sheet;
+import org.fieldready.planner.internal.input.source.SourceFile;
+import org.fieldready.planner.internal.input.table.Conventions;
+
+/** The files and sheets of an input that may hold a table. A text file is opened late, once its encoding may be known. */
+final class Candidates implements AutoCloseable {
+    /**
+     * A text file, or one sheet of a workbook.
+     *
+     * @param name the sheet's, or else the file's without its extension
+     * @param fileName the file's without its extension
+     * @param rank where two have a table's name, the lower one is read
+     */
+    record Candidate(String name, String fileName, String place, int rank, Supplier<Sheet> sheet) {
+        Optional<TableSchema> named() {
+            return TableNames.exactly(name);
+        }
+    }
+
+    private static final Set<String> TEXT = Set.of("csv", "tsv", "tab", "txt");
+    private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm");
+    private static final Set<String> UNREADABLE = Set.of("xls", "xlsb", "ods", "numbers");
+    private static final Set<String> OUR_OUTPUTS = Set.of("plan.xlsx", "orders.csv");
+
+    private final List<Candidate> all = new ArrayList<>();
+    private final List<SourceFile> opened = new ArrayList<>();
+    private final Supplier<Conventions> conventions;
+
+    Candidates(Supplier<Conventions> conventions) {
+        this.conventions = conventions;
+    }
+
+    List<Candidate> all() {
+        return all;
+    }
+
+    void addAll(Path input) {
+        if (!Files.isDirectory(input)) {
+            addSheets(input);
+            return;
+        }
+        try (Stream<Path> files = Files.list(input)) {
+            files.sorted().filter(file -> !Files.isDirectory(file)).forEach(this::addFromFolder);
+        } catch (IOException e) {
+            throw SourceFile.unreadable(input, e);
+        }
+    }
+
+    private void addFromFolder(Path file) {
+        String name = file.getFileName().toString();
+        String stem = SourceFile.stem(file);
+        String extension = SourceFile.extension(name);
+        boolean named = TableNames.exactly(stem).isPresent();
+        if (name.startsWith(".")
+                || name.startsWith("~$")
+                || OUR_OUTPUTS.contains(name.toLowerCase(Locale.ROOT))
+                || (extension.equals("txt") && !named)) {
+            return;
+        }
+        if (WORKBOOKS.contains(extension)) {
+            try {
+                addSheets(file);
+            } catch (BadInputException refusal) {
+                all.add(new Candidate(stem, stem, name, 0, () -> {
+                    throw refusal;
+                }));
+            }
+        } else if (TEXT.contains(extension) || UNREADABLE.contains(extension)) {
+            all.add(new Candidate(stem, stem, name, TEXT.contains(extension) ? 0 : 2, () -> firstSheet(file)));
+        }
+    }
+
+    private Sheet firstSheet(Path file) {
+        return open(file).stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(file.getFileName() + " has no sheets."));
+    }
+
+    private void addSheets(Path file) {
+        String stem = SourceFile.stem(file);
+        int rank = TableNames.exactly(stem).isPresent() ? 0 : 1;
+        for (Sheet sheet : open(file)) {
+            all.add(new Candidate(sheet.name(), stem, sheet.place(), rank, () -> sheet));
+        }
+    }
+
+    private List<Sheet> open(Path file) {
+        opened.add(SourceFile.open(file, conventions.get().encoding()));
+        return opened.get(opened.size() - 1).sheets();
+    }
+
+    @Override
+    public void close() {
+        opened.forEach(SourceFile::close);
+    }
+}

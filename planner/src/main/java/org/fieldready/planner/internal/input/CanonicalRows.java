@@ -1,0 +1,15 @@
+package org.fieldready.planner.internal.input;
+
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.source.RowSink;
+
+/**
+ * The tables of a fleet as text in one form: ISO dates, plain numbers with a decimal point, our coded values, and ""
+ * for an empty cell. An {@link Inspection} gives them, and {@link FleetReader} reads them back from wherever they were
+ * kept.
+ */
+@FunctionalInterface
+public interface CanonicalRows {
+    /** Hands over each row of the table, with a cell for each of {@link TableSchema#columns}; none if there is no such table. */
+    void forEachRow(TableSchema table, RowSink sink);
+}

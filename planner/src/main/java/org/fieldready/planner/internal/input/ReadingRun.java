@@ -1,0 +1,143 @@
+package org.fieldready.planner.internal.input;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.input.Candidates.Candidate;
+import org.fieldready.planner.internal.input.records.FleetRecords;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.input.table.Context;
+import org.fieldready.planner.internal.input.table.Conventions;
+import org.fieldready.planner.internal.input.table.Evidence;
+import org.fieldready.planner.internal.input.table.Problem;
+import org.fieldready.planner.internal.input.table.Problems;
+import org.fieldready.planner.internal.input.table.RawTable;
+import org.fieldready.planner.internal.input.table.TableReading;
+import org.fieldready.planner.internal.input.table.TableScanner;
+import org.fieldready.planner.internal.input.table.TableTyper;
+import org.fieldready.planner.internal.input.table.TypedTable;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.settings.Settings;
+
+/** One reading of one input: settings, scan, formats, records. A table that cannot be read does not stop the others. */
+final class ReadingRun {
+    private final ReadOptions options;
+    private final boolean needsRecords;
+    private final Context context;
+    private final GivenSettings given;
+    private final List<TableReading> readings = new ArrayList<>();
+    private final List<String> headers = new ArrayList<>();
+
+    ReadingRun(ReadOptions options, Notes notes, boolean needsRecords) {
+        this.needsRecords = needsRecords;
+        this.options = options;
+        context = new Context(new Conventions(), new Problems(options.skipBadRows()), notes);
+        given = new GivenSettings(context);
+        given.take(options);
+    }
+
+    Conventions conventions() {
+        return context.conventions();
+    }
+
+    /** Alone means that the user named one file, not a folder. */
+    Inspection inspect(String input, List<Candidate> candidates, boolean alone) {
+        List<Candidate> rest = new ArrayList<>(candidates);
+        Optional<Candidate> settingsSheet = TableFinder.settings(candidates, context);
+        settingsSheet.ifPresent(rest::remove);
+        Optional<TypedTable> settingsTable = settingsSheet
+                .flatMap(sheet -> scan(sheet, Tables.SETTINGS))
+                .map(raw -> TableTyper.type(raw, new Evidence(List.of()), context));
+        settingsTable.filter(TypedTable::isUsable).ifPresent(given::take);
+        given.take(options);
+
+        Map<String, Candidate> found = TableFinder.others(rest, alone, context);
+        List<RawTable> scanned = new ArrayList<>();
+        for (TableSchema table : Tables.ALL) {
+            Optional.ofNullable(found.get(table.name()))
+                    .flatMap(sheet -> scan(sheet, table))
+                    .ifPresent(scanned::add);
+        }
+        Evidence evidence = new Evidence(scanned);
+        Map<String, TypedTable> tables = typed(scanned, evidence);
+        settingsTable.ifPresent(table -> readings.add(table.reading()));
+        Settings settings = UnitCheck.apply(tables.values(), given.typed(evidence), context);
+
+        Fleet fleet = FleetRecords.join(tables, settings, context);
+        context.finish(Tables.ALL, headers);
+        if (needsRecords
+                && !context.problems().stopReading()
+                && fleet.repairs().size()
+                                + fleet.consumption().size()
+                                + fleet.rates().size()
+                        == 0) {
+            context.problems().add(Problem.of(whyNoRecords(input, found)));
+        }
+        Reading reading = context.problems().stopReading()
+                ? null
+                : new Reading(fleet, SkippedRow.listAndWarn(context), List.copyOf(readings));
+        return new Inspection(
+                List.copyOf(readings),
+                context.problems(),
+                reading,
+                new TypedRows(tables, given.canonicalRows(), fleet, conventions()));
+    }
+
+    Inspection refused(BadInputException refusal) {
+        context.problems().add(Problem.of(String.valueOf(refusal.getMessage())));
+        return new Inspection(List.copyOf(readings), context.problems(), null, (table, sink) -> {});
+    }
+
+    private Optional<RawTable> scan(Candidate candidate, TableSchema table) {
+        try {
+            RawTable raw = TableScanner.scan(candidate.sheet().get(), table, context);
+            headers.addAll(raw.header().texts());
+            return Optional.of(raw);
+        } catch (BadInputException refusal) {
+            context.problems().add(Problem.of(String.valueOf(refusal.getMessage())));
+            context.excuseMappings();
+            return Optional.empty();
+        }
+    }
+
+    /** Those that are usable and have rows. Empties the list, so that each table's raw cells are freed in turn. */
+    private Map<String, TypedTable> typed(List<RawTable> scanned, Evidence evidence) {
+        Map<String, TypedTable> tables = new LinkedHashMap<>();
+        while (!scanned.isEmpty()) {
+            TypedTable table = TableTyper.type(scanned.remove(0), evidence, context);
+            readings.add(table.reading());
+            if (table.schema().equals(Tables.REPAIRS)
+                    && table.isUsable()
+                    && !table.has("date")
+                    && !table.has("meter")) {
+                table.stop(
+                        -1,
+                        "",
+                        "the repairs table needs the column date, the column meter or both. Rename one, or add --column date=HEADER or --column meter=HEADER.");
+            } else if (table.isUsable() && table.size() > 0) {
+                tables.put(table.schema().name(), table);
+            }
+        }
+        return tables;
+    }
+
+    private String whyNoRecords(String input, Map<String, Candidate> found) {
+        if (context.problems().count() > 0) {
+            return "No good row of records is left. The first problem: "
+                    + context.problems().sorted().get(0).sentence();
+        }
+        for (TableSchema table : TableFinder.RECORDS) {
+            Candidate empty = found.get(table.name());
+            if (empty != null) {
+                return empty.place() + " has no rows of records below its header. Fill in repairs or consumption.";
+            }
+        }
+        return input
+                + " has no repairs or consumption table. Name a file repairs.csv, or a sheet repairs. For a workbook to fill in, run: fieldready template fleet.xlsx";
+    }
+}

@@ -1,0 +1,53 @@
+package org.fieldready.planner.internal.input;
+
+import java.util.Collection;
+import java.util.Optional;
+import org.fieldready.planner.internal.input.cells.Unit;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.table.Context;
+import org.fieldready.planner.internal.input.table.TypedTable;
+import org.fieldready.planner.internal.settings.GeneralSettings;
+import org.fieldready.planner.internal.settings.Setting;
+import org.fieldready.planner.internal.settings.Settings;
+
+/** A fleet has one meter unit and one currency. Those that headers and cells name must agree, and fill in the settings. */
+final class UnitCheck {
+    private UnitCheck() {}
+
+    static Settings apply(Collection<TypedTable> tables, Settings settings, Context context) {
+        Settings withUnit = apply(tables, Column.Measure.USE, GeneralSettings.UNIT, settings, context);
+        return apply(tables, Column.Measure.MONEY, GeneralSettings.CURRENCY, withUnit, context);
+    }
+
+    private static Settings apply(
+            Collection<TypedTable> tables,
+            Column.Measure measure,
+            Setting<String> setting,
+            Settings settings,
+            Context context) {
+        Optional<String> given = settings.find(setting);
+        Unit agreed = given.map(Unit::named).orElse(null);
+        String source = "the setting " + setting.name();
+        for (TypedTable table : tables) {
+            for (Column column : table.schema().columns()) {
+                Unit unit = column.measure() == measure ? table.unit(column.name()) : null;
+                if (unit != null && agreed == null) {
+                    agreed = unit;
+                    source = table.place() + ", " + table.header(column.name());
+                } else if (unit != null && agreed != null && !unit.agreesWith(agreed)) {
+                    table.stop(
+                            -1,
+                            column.name(),
+                            "this is in " + unit.name() + ", but " + source + " says " + agreed.name()
+                                    + ". Convert one of them, or name the right column with --column "
+                                    + table.schema().name() + "." + column.name() + "=HEADER.");
+                }
+            }
+        }
+        if (given.isPresent() || agreed == null) {
+            return settings;
+        }
+        context.notes().assume("The " + setting.name() + " is " + agreed.name() + ", as " + source + " says.");
+        return settings.with(setting, agreed.name());
+    }
+}

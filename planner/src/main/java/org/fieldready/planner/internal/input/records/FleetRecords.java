@@ -1,0 +1,119 @@
+package org.fieldready.planner.internal.input.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fieldready.planner.internal.fleet.Consumption;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.fleet.Machine;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.fleet.Rate;
+import org.fieldready.planner.internal.fleet.Readings;
+import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.fleet.StockLine;
+import org.fieldready.planner.internal.input.table.Context;
+import org.fieldready.planner.internal.input.table.TypedTable;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the typed tables into a fleet. Bad rows are reported and left out. */
+public final class FleetRecords {
+    private final Map<String, TypedTable> tables;
+    private final Context context;
+    private final SiteRecords sites;
+    private final MachineRecords machines;
+    private final PartRecords parts;
+
+    private FleetRecords(Map<String, TypedTable> tables, Context context) {
+        this.tables = tables;
+        this.context = context;
+        sites = new SiteRecords(tables.get("sites"), context);
+        machines = new MachineRecords(tables.get("machines"), sites, context);
+        parts = new PartRecords(tables.get("parts"), context);
+    }
+
+    /** The tables are those that are usable and have rows, by our names. */
+    public static Fleet join(Map<String, TypedTable> tables, Settings settings, Context context) {
+        return new FleetRecords(tables, context).fleet(settings);
+    }
+
+    private Fleet fleet(Settings settings) {
+        RepairRecords repairRecords =
+                tables.containsKey("repairs") ? new RepairRecords(tables.get("repairs"), context) : null;
+        if (repairRecords != null) {
+            repairRecords.check();
+        }
+        List<MeterLog> logs = new ArrayList<>();
+        MeterLog repairLog = log("repairs", logs);
+        MeterLog readingLog = log("readings", logs);
+        double[] presentMeters = machines.presentMeters();
+        MeterCheck.run(logs, machines.ids(), presentMeters, context);
+
+        Repairs repairs = Repairs.none();
+        if (repairRecords != null && repairLog != null) {
+            machines.takeDetails(repairLog.table(), repairLog.machines(), sites);
+            repairs = repairRecords.repairs(repairLog.machines(), parts.of(repairLog.table()), repairLog.meters());
+        }
+
+        TypedTable consumptionTable = tables.get("consumption");
+        TypedTable stockTable = tables.get("stock");
+        TypedTable rateTable = tables.get("rates");
+        int[] consumptionSites = sites.of(consumptionTable);
+        int[] stockSites = sites.of(stockTable);
+        int[] rateSites = sites.of(rateTable);
+        StoreRecords store = new StoreRecords(parts, sites, context);
+        Consumption consumption =
+                consumptionTable == null ? Consumption.none() : store.consumption(consumptionTable, consumptionSites);
+        List<StockLine> stock = stockTable == null ? List.of() : store.stock(stockTable, stockSites);
+        List<Rate> rates = rateTable == null ? List.of() : store.rates(rateTable, rateSites);
+
+        List<Machine> allMachines = machines.machines(presentMeters, sites);
+        List<Part> allParts = parts.parts(repairs, machines.types());
+        warnOfLookalikes();
+        return new Fleet(
+                settings,
+                allMachines,
+                allParts,
+                sites.sites(),
+                repairs,
+                readings(readingLog),
+                consumption,
+                stock,
+                rates,
+                tables.containsKey("machines"));
+    }
+
+    private @Nullable MeterLog log(String name, List<MeterLog> logs) {
+        TypedTable table = tables.get(name);
+        if (table == null) {
+            return null;
+        }
+        logs.add(new MeterLog(table, machines.ids().of(table, "machine")));
+        return logs.get(logs.size() - 1);
+    }
+
+    private static Readings readings(@Nullable MeterLog log) {
+        if (log == null) {
+            return Readings.none();
+        }
+        int[] rows = log.table().goodRows();
+        return new Readings(
+                Rows.pick(log.machines(), rows),
+                Rows.pick(log.days(), rows),
+                Rows.pick(log.meters(), rows),
+                Rows.pick(log.table().numbers("operating_hours"), rows));
+    }
+
+    private void warnOfLookalikes() {
+        List<String> pairs = new ArrayList<>(parts.lookalikes());
+        if (!tables.containsKey("machines")) {
+            pairs.addAll(machines.ids().lookalikes());
+        }
+        if (!pairs.isEmpty()) {
+            context.notes()
+                    .warn("Ids are text, so these count as different, though a spreadsheet may have dropped the zeros: "
+                            + Words.list(pairs) + ".");
+        }
+    }
+}

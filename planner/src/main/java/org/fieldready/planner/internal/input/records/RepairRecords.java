@@ -1,0 +1,164 @@
+package org.fieldready.planner.internal.input.records;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Set;
+import org.fieldready.planner.internal.fleet.Absent;
+import org.fieldready.planner.internal.fleet.Labels;
+import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.table.Context;
+import org.fieldready.planner.internal.input.table.Conventions;
+import org.fieldready.planner.internal.input.table.TypedTable;
+import org.fieldready.planner.internal.notes.Words;
+
+/** The repairs table. */
+final class RepairRecords {
+    /** What SAP and Maximo call the part. Both write an issue as a negative quantity. */
+    private static final Set<String> LEDGER_HEADERS = Set.of("itemnum", "material", "matnr");
+
+    /** A last date so many days after all others is more likely a mistyped year. */
+    private static final int LONELY_DAYS = 3 * 365;
+
+    private static final int ENOUGH_DATES = 10;
+
+    private final TypedTable table;
+    private final Context context;
+
+    RepairRecords(TypedTable table, Context context) {
+        this.table = table;
+        this.context = context;
+    }
+
+    /** Checks each row by itself. */
+    void check() {
+        boolean ledger = isLedger();
+        int[] day = table.days("date");
+        double[] meter = table.numbers("meter");
+        double[] quantity = table.numbers("quantity");
+        Labels part = table.labels("part");
+        int[] rows = table.goodRows();
+        if (ledger && table.has("quantity")) {
+            Returns.flip(quantity, rows);
+        }
+        for (int row : rows) {
+            if (day[row] == Absent.DAY && Double.isNaN(meter[row])) {
+                table.problem(
+                        row,
+                        table.has("date") ? "date" : "meter",
+                        "the cell is empty. A repair needs a date, a meter or both.");
+            }
+            double pieces = quantity[row];
+            if (pieces < 0 && !ledger) {
+                table.problem(
+                        row,
+                        "quantity",
+                        () -> Text.quoted(Text.plain(pieces))
+                                + " is negative. Give the pieces replaced, or if your system"
+                                + " writes them all as negative, add --set issue_sign=negative.");
+            } else if (part.code(row) != Absent.INDEX && (pieces == 0 || Math.abs(pieces - Math.rint(pieces)) > 0)) {
+                table.problem(
+                        row,
+                        "quantity",
+                        () -> Text.quoted(Text.plain(pieces))
+                                + " is not a whole number of pieces, 1 or more. Correct it, or"
+                                + " leave the part empty if none was replaced.");
+            }
+        }
+        if (ledger && table.has("quantity")) {
+            netReturns(day, meter, quantity);
+        }
+    }
+
+    private boolean isLedger() {
+        String given = context.conventions().value(Conventions.ISSUE_SIGN);
+        // The setting may be meant for consumption, so repairs with no negative quantity stay as they are.
+        double negative = Returns.negativeShare(table.numbers("quantity"), table.goodRows());
+        if (!given.isEmpty()) {
+            return given.equals("negative") && negative >= 0.5;
+        }
+        boolean ledger = negative > 0.5 && LEDGER_HEADERS.contains(Text.wordKey(table.header("part")));
+        if (ledger) {
+            Returns.assumeFlipped(table, context);
+        }
+        return ledger;
+    }
+
+    private void netReturns(int[] day, double[] meter, double[] quantity) {
+        Labels machine = table.labels("machine");
+        Labels part = table.labels("part");
+        Arrays.setAll(quantity, row -> Double.isNaN(quantity[row]) ? 1 : quantity[row]);
+        Returns.net(
+                table,
+                row -> Returns.pair(machine.code(row), part.code(row)),
+                row -> table.has("date") ? day[row] : meter[row],
+                context);
+        Arrays.stream(table.goodRows())
+                .filter(row -> quantity[row] == 0 && part.code(row) != Absent.INDEX)
+                .forEach(table::leaveOut);
+    }
+
+    /** Of the rows that are still good. */
+    Repairs repairs(int[] machine, int[] part, double[] meter) {
+        int[] rows = table.goodRows();
+        int[] day = Rows.pick(table.days("date"), rows);
+        double[] given = table.numbers("quantity");
+        int[] quantity = new int[rows.length];
+        int[] sourceRow = new int[rows.length];
+        for (int at = 0; at < rows.length; at++) {
+            quantity[at] = Double.isNaN(given[rows[at]]) ? 1 : (int) Math.max(0, given[rows[at]]);
+            sourceRow[at] = table.sourceRow(rows[at]);
+        }
+        RepeatedRows.warn(table, context);
+        warnOfLonelyDate(day, sourceRow);
+        if (table.labels("part").names().isEmpty()) {
+            context.notes()
+                    .warn(
+                            table.place()
+                                    + " names no part, so each row counts as a stoppage only. If a column holds the part, add --column part=HEADER.");
+        }
+        return new Repairs(
+                table.place(),
+                sourceRow,
+                Rows.pick(machine, rows),
+                Rows.pick(part, rows),
+                day,
+                Rows.pick(meter, rows),
+                quantity,
+                flags("reason", "preventive", rows),
+                flags("fitted", "repaired", rows),
+                Rows.pick(table, "position", rows),
+                Rows.pick(table, "cause", rows),
+                Rows.pick(table, "damage", rows),
+                Rows.pick(table, "assembly", rows),
+                Rows.pick(table, "note", rows),
+                Rows.pick(table.numbers("operating_hours"), rows),
+                Rows.pick(table.numbers("downtime_hours"), rows),
+                Rows.pick(table.numbers("repair_hours"), rows));
+    }
+
+    private boolean[] flags(String column, String value, int[] rows) {
+        Labels labels = table.labels(column);
+        int code = labels.names().indexOf(value);
+        boolean[] flags = new boolean[rows.length];
+        for (int at = 0; at < rows.length && code >= 0; at++) {
+            flags[at] = labels.code(rows[at]) == code;
+        }
+        return flags;
+    }
+
+    private void warnOfLonelyDate(int[] day, int[] sourceRow) {
+        int last = 0;
+        int secondDay = Absent.DAY;
+        for (int at = 1; at < day.length; at++) {
+            secondDay = Math.max(secondDay, Math.min(day[at], day[last]));
+            last = day[at] > day[last] ? at : last;
+        }
+        if (day.length >= ENOUGH_DATES && secondDay != Absent.DAY && day[last] - secondDay > LONELY_DAYS) {
+            context.notes()
+                    .warn(table.place() + ", row " + sourceRow[last] + ": " + LocalDate.ofEpochDay(day[last]) + " is "
+                            + Words.count((day[last] - secondDay) / 365, "year")
+                            + " after every other repair. Is the year mistyped?");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.fieldready.planner.internal.input.records;
+
+import java.util.function.IntToLongFunction;
+import org.fieldready.planner.internal.fleet.Labels;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.table.Context;
+import org.fieldready.planner.internal.input.table.TypedTable;
+import org.fieldready.planner.internal.notes.Words;
+
+/** Notices rows that are the same in every column that we read. They are kept, since they may be separate jobs. */
+final class RepeatedRows {
+    private static final long MIX = 0x9e3779b97f4a7c15L;
+
+    private RepeatedRows() {}
+
+    static void warn(TypedTable table, Context context) {
+        int[] rows = table.goodRows();
+        long[] hashes = hashes(table, rows);
+        // Open addressing. Two different rows share a 64-bit hash too seldom to matter to a warning.
+        int[] slots = new int[Integer.highestOneBit(Math.max(1, rows.length)) * 4];
+        int repeats = 0;
+        String example = "";
+        for (int at = 0; at < rows.length; at++) {
+            int slot = (int) (hashes[at] >>> 33) & (slots.length - 1);
+            while (slots[slot] != 0 && hashes[slots[slot] - 1] != hashes[at]) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            if (slots[slot] == 0) {
+                slots[slot] = at + 1;
+            } else if (repeats++ == 0) {
+                example = "row " + table.sourceRow(rows[at]) + " repeats row " + table.sourceRow(rows[slots[slot] - 1]);
+            }
+        }
+        if (repeats > 0) {
+            context.notes()
+                    .warn(table.place() + " has " + Words.count(repeats, "repeated row")
+                            + ", alike in all columns that are read (" + example
+                            + "). Each counts on its own; delete any that were entered twice.");
+        }
+    }
+
+    private static long[] hashes(TypedTable table, int[] rows) {
+        long[] hashes = new long[rows.length];
+        for (Column column : table.schema().columns()) {
+            if (table.has(column.name())) {
+                IntToLongFunction bits = bits(table, column);
+                for (int at = 0; at < rows.length; at++) {
+                    long hash = (hashes[at] + bits.applyAsLong(rows[at])) * MIX;
+                    hashes[at] = (hash ^ (hash >>> 32)) * MIX;
+                }
+            }
+        }
+        return hashes;
+    }
+
+    private static IntToLongFunction bits(TypedTable table, Column column) {
+        if (column.kind().isNumber()) {
+            double[] numbers = table.numbers(column.name());
+            return row -> Double.doubleToLongBits(numbers[row]);
+        }
+        if (column.kind().isDate()) {
+            int[] days = table.days(column.name());
+            return row -> days[row];
+        }
+        Labels labels = table.labels(column.name());
+        return labels::code;
+    }
+}
