@@ -1,0 +1,134 @@
+package org.fieldready.app.internal.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.jdbi.v3.core.Handle;
+
+/** The machines, parts, sites and other ids that the records name, for pickers and for checking what was typed. */
+public record Catalog(Handle handle) {
+    /** The label is a part's name, or a machine's type and site. It may be empty. */
+    public record Item(String id, String label) {
+        /** Whether each word is somewhere in its id or label. */
+        public boolean matches(String words) {
+            String text = Text.idKey(id + "\n" + label);
+            return List.of(Text.tidy(words).toLowerCase(Locale.ROOT).split(" ")).stream()
+                    .allMatch(text::contains);
+        }
+    }
+
+    /** The ids of one kind, which is the name of a column, in order. Machines that have left come last. */
+    public List<Item> items(String kind) {
+        return switch (kind) {
+            case "machine" ->
+                distinct(items(
+                        "SELECT machine, concat_ws(', ', nullif(type, ''), nullif(site, ''),"
+                                + " iif(end_date = '', NULL, 'has left')) FROM machines WHERE withdrawn = 0"
+                                + " ORDER BY end_date != '', machine",
+                        Tables.MACHINES,
+                        "machine"));
+            case "part" -> parts("");
+            case "site", "parent" -> values("site", Tables.SITES, Tables.MACHINES);
+            case "type" -> values("type", Tables.MACHINES, Tables.PARTS);
+            case "assembly" -> values("assembly", Tables.PARTS);
+            default -> List.of();
+        };
+    }
+
+    /** With those that fit this type of machine first. */
+    public List<Item> parts(String type) {
+        return distinct(items(
+                "SELECT part, name FROM parts WHERE withdrawn = 0 ORDER BY type NOT IN (?, ''), part",
+                Tables.PARTS,
+                "part",
+                type));
+    }
+
+    /** The id as it is stored, whatever the case and spaces in what was typed. */
+    public Optional<String> spelling(String kind, String typed) {
+        if (isUsed(kind, typed)) {
+            return Optional.of(typed);
+        }
+        String key = Text.idKey(typed);
+        return items(kind).stream()
+                .map(Item::id)
+                .filter(id -> Text.idKey(id).equals(key))
+                .findFirst();
+    }
+
+    /** Empty where the part has none. */
+    public String partName(String part) {
+        return handle.select("""
+                        SELECT coalesce(
+                            (SELECT name FROM parts WHERE withdrawn = 0 AND part = ? AND name != ''),
+                            (SELECT part_name FROM repairs WHERE withdrawn = 0 AND part = ?), '')""", part, part).mapTo(String.class).one();
+    }
+
+    /** Empty where it is not set. */
+    public String setting(String name) {
+        return new Records(handle, Tables.SETTINGS)
+                .with("setting", name).stream()
+                        .map(entry -> entry.cell("value"))
+                        .reduce("", (earlier, later) -> later);
+    }
+
+    /** By the indexes alone. */
+    private boolean isUsed(String kind, String id) {
+        List<String> tables = switch (kind) {
+            case "machine" -> List.of(new Records(handle, Tables.MACHINES).isEmpty() ? "repairs" : "machines");
+            case "part" -> List.of("parts", "repairs", "consumption");
+            default -> List.of();
+        };
+        return tables.stream()
+                .anyMatch(table -> handle.select(
+                                "SELECT EXISTS (SELECT 1 FROM " + table + " WHERE withdrawn = 0 AND " + kind + " = ?)",
+                                id)
+                        .mapTo(boolean.class)
+                        .one());
+    }
+
+    /** Those of their own table, and those that only the repairs or the consumption name. */
+    private List<Item> items(String sql, TableSchema own, String column, Object... values) {
+        List<Item> items = new ArrayList<>(handle.select(sql, values)
+                .map((row, context) -> new Item(row.getString(1), row.getString(2)))
+                .list());
+        if (own.equals(Tables.PARTS)) {
+            items.addAll(named("repairs", column, "part_name"));
+            items.addAll(named("consumption", column, "part_name"));
+        } else if (items.isEmpty()) {
+            items.addAll(named("repairs", column, "machine_type"));
+        }
+        return items;
+    }
+
+    /** Hops along the index from one id to the next, where DISTINCT would read every row. */
+    private List<Item> named(String table, String column, String label) {
+        String from = " FROM " + table + " WHERE withdrawn = 0 AND " + column;
+        return handle.select("WITH RECURSIVE ids (name) AS (SELECT '' UNION ALL SELECT (SELECT min(" + column + ")"
+                        + from + " > name) FROM ids WHERE name IS NOT NULL)"
+                        + " SELECT name, (SELECT " + label + from + " = name) FROM ids WHERE name != ''")
+                .map((row, context) -> new Item(row.getString(1), row.getString(2)))
+                .list();
+    }
+
+    private List<Item> values(String column, TableSchema... tables) {
+        List<Item> items = new ArrayList<>();
+        for (TableSchema table : tables) {
+            new Records(handle, table).values(column).forEach(value -> items.add(new Item(value, "")));
+        }
+        return distinct(items);
+    }
+
+    private static List<Item> distinct(List<Item> items) {
+        Map<String, Item> byId = new LinkedHashMap<>();
+        items.forEach(item ->
+                byId.merge(item.id(), item, (first, later) -> first.label().isEmpty() ? later : first));
+        return List.copyOf(byId.values());
+    }
+}

@@ -1,0 +1,70 @@
+package org.fieldready.app.internal.store;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.fieldready.planner.internal.input.CanonicalRows;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+
+/** The records in force as the input tables: a zip of CSV files that reads back to the same cells. */
+public final class Export {
+    private Export() {}
+
+    /** Leaves the stream open. */
+    public static void write(CanonicalRows rows, OutputStream out) {
+        try {
+            ZipOutputStream zip = new ZipOutputStream(out);
+            for (TableSchema table : Tables.ALL) {
+                boolean[] used = usedColumns(rows, table);
+                if (used[0]) {
+                    zip.putNextEntry(new ZipEntry(table.name() + ".csv"));
+                    write(rows, table, used, zip);
+                }
+            }
+            zip.finish();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    /** All the main columns, and the others where they hold something. None for a table with no rows. */
+    private static boolean[] usedColumns(CanonicalRows rows, TableSchema table) {
+        boolean[] used = new boolean[table.columns().size()];
+        rows.forEachRow(table, (number, cells) -> {
+            for (int at = 0; at < used.length; at++) {
+                used[at] |=
+                        !table.columns().get(at).secondary() || !cells.get(at).isEmpty();
+            }
+        });
+        return used;
+    }
+
+    private static void write(CanonicalRows rows, TableSchema table, boolean[] used, OutputStream out)
+            throws IOException {
+        int[] columns = IntStream.range(0, used.length).filter(at -> used[at]).toArray();
+        out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+        CsvWriter csv = CsvWriter.builder().build(out, StandardCharsets.UTF_8);
+        csv.writeRecord(
+                Arrays.stream(columns).mapToObj(table.columnNames()::get).toList());
+        rows.forEachRow(
+                table,
+                (number, cells) -> csv.writeRecord(Arrays.stream(columns)
+                        .mapToObj(at -> inert(table.columns().get(at), cells.get(at)))
+                        .toList()));
+        csv.flush();
+    }
+
+    /** After an apostrophe a spreadsheet sees no formula. Our reader drops the apostrophe again. */
+    private static String inert(Column column, String cell) {
+        boolean formula = !column.kind().isNumber() && !cell.isEmpty() && "=+-@".indexOf(cell.charAt(0)) >= 0;
+        return formula ? "'" + cell : cell;
+    }
+}

@@ -1,0 +1,77 @@
+package org.fieldready.app.internal.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+
+/** Which cells say what a row is about, and hashes of rows. The hashes are never stored. */
+public final class Identity {
+    private static final Map<String, List<String>> KEYS = Map.of(
+            "repairs", List.of("machine", "part", "date", "meter", "position", "quantity"),
+            "machines", List.of("machine"),
+            "readings", List.of("machine", "date", "meter"),
+            "parts", List.of("part", "type"),
+            "sites", List.of("site"),
+            "stock", List.of("part", "site"),
+            "consumption", List.of("part", "date", "site"),
+            "rates", List.of("site", "part"),
+            "settings", List.of("setting"));
+
+    /** What an empty cell of a repair means. */
+    private static final Map<String, String> USUAL = Map.of("quantity", "1", "reason", "failure", "fitted", "new");
+
+    private static final long MIX = 0x9e3779b97f4a7c15L;
+
+    private final TableSchema table;
+    private final int[] all;
+    private final int[] key;
+
+    Identity(TableSchema table) {
+        this.table = table;
+        all = IntStream.range(0, table.columns().size()).toArray();
+        key = keyColumns(table).stream().mapToInt(table.columnNames()::indexOf).toArray();
+    }
+
+    public static List<String> keyColumns(TableSchema table) {
+        return Objects.requireNonNull(KEYS.get(table.name()), table.name());
+    }
+
+    /** Whether its rows are events, which may repeat, as against things, each listed once. */
+    public static boolean holdsEvents(TableSchema table) {
+        return table.column("date").isPresent();
+    }
+
+    long whole(List<String> cells) {
+        return hash(cells, all);
+    }
+
+    long key(List<String> cells) {
+        return hash(cells, key);
+    }
+
+    /** The same for cells that the reader takes to mean the same. */
+    String meaning(int at, String cell) {
+        Column column = table.columns().get(at);
+        if (cell.isEmpty()) {
+            return USUAL.getOrDefault(column.name(), "");
+        }
+        return column.kind() == Column.Kind.ID ? Text.idKey(cell) : cell;
+    }
+
+    /** 64 bits: a million rows against a million others give a false match about once in 20 million imports. */
+    private long hash(List<String> cells, int[] columns) {
+        long hash = 1;
+        for (int at : columns) {
+            String cell = meaning(at, cells.get(at));
+            for (int letter = 0; letter <= cell.length(); letter++) {
+                hash = (hash + (letter < cell.length() ? cell.charAt(letter) : -1)) * MIX;
+                hash ^= hash >>> 32;
+            }
+        }
+        return hash;
+    }
+}

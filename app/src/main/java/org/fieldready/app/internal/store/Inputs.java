@@ -1,0 +1,25 @@
+package org.fieldready.app.internal.store;
+
+import java.nio.file.Path;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.Inspection;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.input.Reading;
+import org.fieldready.planner.internal.notes.Notes;
+
+/** Reads a command's INPUT: files, or the web application's database. */
+public final class Inputs {
+    private Inputs() {}
+
+    /** A database is told by its content, and is never changed. Its libraries are loaded only for a database. */
+    public static Reading read(Path input, ReadOptions options, Notes notes) {
+        return inspect(input, options, notes).readingOrRefuse();
+    }
+
+    /** Problems in the records do not throw. In a database, a row's number is its record's. */
+    public static Inspection inspect(Path input, ReadOptions options, Notes notes) {
+        return DatabaseFile.isSqlite(input)
+                ? StoredRows.inspect(input, options, notes)
+                : FleetReader.inspect(input, options, notes);
+    }
+}

@@ -1,0 +1,80 @@
+package org.fieldready.app.internal.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.json.Json;
+import tools.jackson.core.type.TypeReference;
+
+/** Between rows and SQL. Names in a statement come only from the schema; whatever a user wrote is a bound value. */
+final class Sql {
+    /** Canonical text has no control characters, so this one can part a row's cells. */
+    private static final char BETWEEN_CELLS = 31;
+
+    private Sql() {}
+
+    /** A row's cells as one value, which crosses from SQLite to Java several times as fast as each cell alone. */
+    static String joinedCells(TableSchema table) {
+        // Not concat_ws, which in some releases of SQLite skips empty text.
+        return String.join(" || char(31) || ", table.columnNames());
+    }
+
+    static List<String> split(String joined) {
+        List<String> cells = new ArrayList<>(20);
+        int from = 0;
+        for (int to = joined.indexOf(BETWEEN_CELLS); to >= 0; to = joined.indexOf(BETWEEN_CELLS, from)) {
+            cells.add(joined.substring(from, to));
+            from = to + 1;
+        }
+        cells.add(joined.substring(from));
+        return cells;
+    }
+
+    static String selectEntries(TableSchema table) {
+        return "SELECT id, version, withdrawn, " + joinedCells(table) + " FROM " + table.name();
+    }
+
+    static Entry entry(TableSchema table, ResultSet row) throws SQLException {
+        return new Entry(row.getLong(1), row.getInt(2), row.getBoolean(3), byColumn(table, split(row.getString(4))));
+    }
+
+    /** Takes the import's id, then the cells. */
+    static String insert(TableSchema table) {
+        return "INSERT INTO " + table.name() + " (import_id, " + String.join(", ", table.columnNames()) + ") VALUES (?"
+                + ", ?".repeat(table.columns().size()) + ")";
+    }
+
+    static Map<String, String> byColumn(TableSchema table, List<String> cells) {
+        Map<String, String> named = new LinkedHashMap<>();
+        for (int at = 0; at < table.columns().size(); at++) {
+            if (!cells.get(at).isEmpty()) {
+                named.put(table.columns().get(at).name(), cells.get(at));
+            }
+        }
+        return named;
+    }
+
+    static List<String> inOrder(TableSchema table, Map<String, String> cells) {
+        return table.columns().stream()
+                .map(column -> cells.getOrDefault(column.name(), ""))
+                .toList();
+    }
+
+    static String json(Object value) {
+        return Json.mapper().writeValueAsString(value);
+    }
+
+    static Map<String, String> texts(String json) {
+        return Json.mapper().readValue(json, new TypeReference<LinkedHashMap<String, String>>() {});
+    }
+
+    static String now() {
+        return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+    }
+}

@@ -1,0 +1,103 @@
+package org.fieldready.app.internal.store.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fieldready.app.internal.store.Catalog;
+import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.MeterReplacements;
+import org.fieldready.app.internal.store.Records;
+import org.fieldready.planner.internal.input.CanonicalRows;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.input.table.Conventions;
+import org.fieldready.planner.internal.input.table.Problem;
+import org.fieldready.planner.internal.notes.Notes;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * Runs the reader's own checks on changed records and the few rows that they can disagree with, so that no change is
+ * stored that the plan would refuse. Call it after the change, in the same transaction.
+ */
+final class Neighbourhood {
+    private final Handle handle;
+    private final TableSchema table;
+    private final Map<String, Map<Long, Entry>> rows = new HashMap<>();
+    private final List<String> replacedMeters = new ArrayList<>();
+
+    private Neighbourhood(Handle handle, TableSchema table, List<Entry> changed) {
+        this.handle = handle;
+        this.table = table;
+        take(Tables.SITES, new Records(handle, Tables.SITES).all());
+        if (table.column("machine").isPresent()) {
+            changed.stream().map(entry -> entry.cell("machine")).distinct().forEach(this::takeMachine);
+        } else if (table.column("part").isPresent() && !table.equals(Tables.CONSUMPTION)) {
+            changed.forEach(entry -> take(table, new Records(handle, table).with("part", entry.cell("part"))));
+        } else {
+            take(table, changed.stream().filter(entry -> !entry.withdrawn()).toList());
+        }
+    }
+
+    /** The problems that the change brought. The earlier entries are those of the changed ones that existed. */
+    static List<Refusal.Fault> faults(Handle handle, TableSchema table, List<Entry> earlier, List<Entry> changed) {
+        Neighbourhood around = new Neighbourhood(handle, table, changed);
+        List<Problem> problems = new ArrayList<>(around.problems());
+        if (!problems.isEmpty()) {
+            changed.forEach(entry -> around.rowsOf(table).remove(entry.id()));
+            around.take(
+                    table, earlier.stream().filter(entry -> !entry.withdrawn()).toList());
+            problems.removeAll(new HashSet<>(around.problems()));
+        }
+        List<Long> ids = changed.stream().map(Entry::id).toList();
+        return problems.stream().map(problem -> around.fault(problem, ids)).toList();
+    }
+
+    private Refusal.Fault fault(Problem problem, List<Long> ids) {
+        int index = problem.file().equals(table.name()) ? ids.indexOf((long) problem.row()) : -1;
+        String message = problem.message()
+                .replaceAll(" For a replaced one, add --set .*", "")
+                .replaceAll("\\brow (\\d)", "record $1");
+        if (index < 0) {
+            String place = problem.row() > 0 ? problem.file() + ", record " + problem.row() + ": " : "";
+            return new Refusal.Fault("", "This does not fit the other records. " + place + message);
+        }
+        String sentence = message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+        return new Refusal.Fault(index, problem.column(), sentence, Map.of());
+    }
+
+    private void takeMachine(String machine) {
+        for (TableSchema other : List.of(Tables.MACHINES, Tables.REPAIRS, Tables.READINGS)) {
+            take(other, new Records(handle, other).with("machine", machine));
+        }
+        if (MeterReplacements.includes(new Catalog(handle).setting(Conventions.METER_REPLACED.name()), machine)) {
+            replacedMeters.add(machine);
+        }
+    }
+
+    private void take(TableSchema of, List<Entry> entries) {
+        entries.forEach(entry -> rowsOf(of).put(entry.id(), entry));
+    }
+
+    private Map<Long, Entry> rowsOf(TableSchema of) {
+        return rows.computeIfAbsent(of.name(), name -> new TreeMap<>());
+    }
+
+    private List<Problem> problems() {
+        ReadOptions options =
+                ReadOptions.DEFAULT.withSetting(Conventions.METER_REPLACED.name(), String.join(",", replacedMeters));
+        CanonicalRows slice = (of, sink) -> {
+            List<String> columns = of.columnNames();
+            rowsOf(of)
+                    .values()
+                    .forEach(entry -> sink.accept(
+                            (int) entry.id(), columns.stream().map(entry::cell).toList()));
+        };
+        return FleetReader.inspectPart(slice, options, new Notes()).problems();
+    }
+}

@@ -1,0 +1,98 @@
+package org.fieldready.app.internal.store.edit;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.notes.Words;
+
+/** Turns what was typed into one field into canonical text. A lone value has no column to show its format. */
+public final class TypedCell {
+    private static final int LONGEST_ID = 200;
+    private static final int LONGEST_TEXT = 32_000;
+    private static final double LARGEST = 1e15;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    private TypedCell() {}
+
+    /** Throws {@link Refusal}. */
+    public static String canonical(Column column, String typed) {
+        String text = Text.tidy(typed);
+        if (text.isEmpty() || (column.kind() == Column.Kind.ID && Text.meansEmpty(text))) {
+            if (column.required()) {
+                throw new Refusal(column.name(), "Fill this in.");
+            }
+            return "";
+        }
+        int longest = column.kind() == Column.Kind.TEXT ? LONGEST_TEXT : LONGEST_ID;
+        if (text.length() > longest) {
+            throw new Refusal(column.name(), "This is too long. Keep it to " + Words.whole(longest) + " characters.");
+        }
+        return switch (column.kind()) {
+            case ID, TEXT -> text;
+            case NUMBER, WHOLE, SIGNED -> Text.plain(inRange(column, text));
+            case DATE, DATE_OR_MONTH -> date(column.name(), text).toString();
+            case CHOICE, CATEGORY -> code(column, text);
+        };
+    }
+
+    /** With a decimal point or comma, or in per cent. Throws {@link Refusal}. */
+    public static double number(String field, String text, boolean share) {
+        boolean percent = share && text.endsWith("%");
+        String digits = text.substring(0, text.length() - (percent ? 1 : 0)).replace(" ", "");
+        if (AMBIGUOUS.matcher(digits).matches()) {
+            throw new Refusal(
+                    field,
+                    Text.quoted(text) + " can be read in two ways. Write " + digits.replace(",", "") + " or "
+                            + digits.replace(',', '.') + ".");
+        }
+        digits = GROUPED.matcher(digits).matches() ? digits.replace(",", "") : digits;
+        if (digits.length() > LONGEST_ID || !NUMBER.matcher(digits).matches()) {
+            throw new Refusal(field, Text.quoted(text) + " is not a number. Write digits only, such as 12.5.");
+        }
+        return Double.parseDouble(digits.replace(',', '.') + (percent ? "e-2" : ""));
+    }
+
+    private static double inRange(Column column, String text) {
+        double number = number(column.name(), text, column.measure() == Column.Measure.SHARE);
+        if (Math.abs(number) >= LARGEST) {
+            throw new Refusal(column.name(), Text.quoted(text) + " is too large. Check the digits.");
+        }
+        if (number < 0 && column.kind() != Column.Kind.SIGNED) {
+            throw new Refusal(column.name(), Text.quoted(text) + " is negative. Give 0 or more.");
+        }
+        if (column.kind() == Column.Kind.WHOLE && number != Math.rint(number)) {
+            throw new Refusal(column.name(), Text.quoted(text) + " is not a whole number.");
+        }
+        return number;
+    }
+
+    /** Throws {@link Refusal}. */
+    public static LocalDate date(String field, String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException notIso) {
+            throw new Refusal(field, Text.quoted(text) + " is not a date. Write it like 2025-03-31.");
+        }
+    }
+
+    private static String code(Column column, String text) {
+        String key = Text.wordKey(text);
+        for (var code : column.codes().entrySet()) {
+            if (!key.isEmpty()
+                    && Stream.concat(Stream.of(code.getKey()), code.getValue().stream())
+                            .anyMatch(word -> Text.wordKey(word).equals(key))) {
+                return code.getKey();
+            }
+        }
+        if (column.kind() == Column.Kind.CATEGORY) {
+            return text;
+        }
+        throw new Refusal(
+                column.name(), Text.quoted(text) + " is not one of: " + String.join(", ", column.choices()) + ".");
+    }
+}
