@@ -1,14 +1,159 @@
 package org.fieldready.app.internal.calculators;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.models.life.Weibull;
+import org.fieldready.models.renewal.CountDistribution;
+import org.fieldready.models.renewal.Renewal;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.document.Table;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.report.demand.DemandCharts;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "demand", hidden = true)
+@Command(
+        name = "demand",
+        description = "How many spares pieces of a known Weibull life will need.",
+        footer = "  fieldready demand --shape 3 --scale 1000 --age 600 --usage 400 --pieces 20")
 final class DemandCommand extends Calculator {
+    private static final int CURVE_POINTS = 48;
+
+    @Option(
+            names = "--shape",
+            required = true,
+            paramLabel = "SHAPE",
+            description = "The Weibull shape: 1 for random failures, more for wear.")
+    private double shape;
+
+    @Option(
+            names = "--scale",
+            required = true,
+            paramLabel = "USE",
+            description = "The Weibull scale: the age by which 63 in 100 have failed.")
+    private double scale;
+
+    @Option(
+            names = "--usage",
+            required = true,
+            paramLabel = "USE",
+            description = "The use that each piece will see, in the unit of the scale.")
+    private double usage;
+
+    @Option(names = "--age", paramLabel = "USE", description = "How long the pieces have already lasted. Default: 0")
+    private double age;
+
+    @Option(names = "--pieces", paramLabel = "N", description = "How many pieces are installed. Default: 1")
+    private int pieces = 1;
+
+    @Option(
+            names = "--service",
+            paramLabel = "CHANCE",
+            description = "The chance that the stock is enough. Default: 0.95")
+    private double service = 0.95;
+
+    private record Result(
+            double mean,
+            double standardDeviation,
+            int bound,
+            double chanceEnough,
+            double renewalFunction,
+            Published published,
+            List<Row> distribution) {}
+
+    private record Published(double asymptotic, long bound, double chanceEnough) {}
+
+    private record Row(int stock, double chanceEnough) {}
+
     @Override
     public Answer answer(Notes notes) {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        Require.that(shape >= 0.1 && shape <= 200, "--shape", shape, "be from 0.1 to 200");
+        Require.positive("--scale", scale);
+        Require.notNegative("--usage", usage);
+        Require.notNegative("--age", age);
+        Require.positive("--pieces", pieces);
+        Require.level("--service", service);
+        Renewal renewal = Renewal.of(new Weibull(shape, scale));
+        CountDistribution demand = renewal.demand(usage, age, pieces);
+        double asymptotic = renewal.asymptoticBound(usage, pieces, service);
+        int rounded = (int) Math.max(0, Math.ceil(asymptotic));
+        int bound = demand.quantile(service);
+        List<Row> rows = DoubleStream.of(0.05, 0.25, 0.5, 0.75, 0.8, 0.9, 0.95, 0.975, 0.99, 0.999, service)
+                .mapToInt(demand::quantile)
+                .sorted()
+                .distinct()
+                .mapToObj(stock -> new Row(stock, demand.atMost(stock)))
+                .toList();
+        Result result = new Result(
+                demand.mean(),
+                Math.sqrt(demand.variance()),
+                bound,
+                demand.atMost(bound),
+                age == 0 ? demand.mean() / pieces : renewal.expected(usage),
+                new Published(asymptotic, rounded, demand.atMost(rounded)),
+                rows);
+        return new Answer(() -> result, () -> document(result, demand, renewal));
+    }
+
+    private Document document(Result result, CountDistribution demand, Renewal renewal) {
+        Table.Builder table = Table.titled("")
+                .column("Stock", Table.Kind.COUNT)
+                .column("Chance that it is enough", Table.Kind.PERCENT);
+        result.distribution().forEach(row -> table.row(row.stock(), row.chanceEnough()));
+        Published published = result.published();
+        return new Document(
+                "Spare demand",
+                List.of(
+                        new Block.Text(
+                                "Keep " + Words.count(result.bound(), "spare") + ". That is enough with a chance of "
+                                        + Words.percent(result.chanceEnough()) + ", if the life is as given."),
+                        new Block.Facts(List.of(
+                                new Block.Fact("Expected replacements", Words.number(result.mean())),
+                                new Block.Fact("Standard deviation", Words.number(result.standardDeviation())),
+                                new Block.Fact(
+                                        "Renewal function (one piece from new)",
+                                        Words.significant(result.renewalFunction(), 5)),
+                                new Block.Fact(
+                                        "The paper's formula for long use",
+                                        Words.number(published.asymptotic()) + ", so "
+                                                + Words.whole((double) published.bound()) + " (enough with a chance of "
+                                                + Words.percent(published.chanceEnough()) + ")"))),
+                        table.build(),
+                        DemandCharts.distribution("Replacements", demand, result.bound()),
+                        curve(renewal)));
+    }
+
+    /** The function takes its shape in the first few lives. */
+    private Chart curve(Renewal renewal) {
+        double mean = new Weibull(shape, scale).mean();
+        double reach = Math.min(Math.max(usage, 2 * mean), 4 * mean);
+        double[] uses = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(i -> reach * i / CURVE_POINTS)
+                .toArray();
+        return new Chart(
+                "The renewal function",
+                new Chart.Axis("Use", Chart.Scale.LINEAR),
+                new Chart.Axis("Replacements of one piece", Chart.Scale.LINEAR),
+                List.of(
+                        new Chart.Series(
+                                "Exact, from new",
+                                Chart.Style.LINE,
+                                uses,
+                                Arrays.stream(uses)
+                                        .parallel()
+                                        .map(renewal::expected)
+                                        .toArray()),
+                        new Chart.Series("Use ÷ mean life", Chart.Style.DASHED, new double[] {0, reach}, new double[] {
+                            0, reach / mean
+                        })),
+                usage <= reach ? List.of(new Chart.Mark("usage", usage)) : List.of());
     }
 }

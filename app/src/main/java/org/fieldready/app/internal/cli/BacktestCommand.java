@@ -1,12 +1,52 @@
 package org.fieldready.app.internal.cli;
 
-import org.fieldready.app.internal.command.Subcommand;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.fieldready.app.internal.command.Answer;
+import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.backtest.Backtest;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.history.Cutoff;
+import org.fieldready.planner.internal.history.Timeline;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.report.trust.BacktestView;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "backtest", hidden = true)
-final class BacktestCommand extends Subcommand {
+@Command(
+        name = "backtest",
+        description = "Plan past seasons from what was known then, and compare with what was used.",
+        footer = "  fieldready backtest examples/harvest")
+final class BacktestCommand extends Calculator {
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A folder of tables, a workbook, one file of repairs, or a database.")
+    private Path input = Path.of("");
+
+    @Option(names = "--cuts", paramLabel = "N", description = "How many past seasons to plan, at most. Default: 10")
+    private int cuts = 10;
+
+    @Mixin
+    private InputOptions options = new InputOptions();
+
     @Override
-    public void run() {
-        throw new UnsupportedOperationException("This command is not built yet.");
+    public Answer answer(Notes notes) {
+        Require.positive("--cuts", cuts);
+        Fleet fleet = FleetReader.read(input, options.readOptions(), notes).fleet();
+        Timeline timeline = Timeline.of(Cutoff.atAsOf(fleet, notes), notes);
+        BacktestView view = new BacktestView(
+                Backtest.of(timeline, cuts, fleet.parts().size(), terminal().progress()), timeline);
+        if (view.isEmpty()) {
+            throw new BadInputException(view.tooShort() + " Try a shorter horizon, such as --set horizon_days=90.");
+        }
+        return new Answer(
+                () -> Objects.requireNonNull(view.json()),
+                () -> new Document("The forecast, tested on the past", view.blocks()));
     }
 }

@@ -36,7 +36,7 @@ public final class CountMixture {
     public static CountDistribution negativeBinomial(double mean, double variance, int set) {
         CountMixture mixture = new CountMixture(stepFor(set, mean, variance));
         double atLeastPoisson = Math.max(variance, mean * set);
-        mixture.add(1, mean, atLeastPoisson, Double.POSITIVE_INFINITY);
+        mixture.addShifted(1, 0, mean / mixture.step, atLeastPoisson / mixture.step / mixture.step);
         return mixture.distribution();
     }
 

@@ -2,6 +2,7 @@ package org.fieldready.planner.internal.fleet;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Copies chosen rows of a table. */
@@ -13,11 +14,11 @@ public final class Rows {
     }
 
     public static Repairs of(Repairs all, IntPredicate keep) {
-        return of(all, keep, all.meter());
+        return of(all, keep, row -> all.meter()[row]);
     }
 
     /** With another column of meters. */
-    public static Repairs of(Repairs all, IntPredicate keep, double[] meter) {
+    public static Repairs of(Repairs all, IntPredicate keep, IntToDoubleFunction meter) {
         Rows kept = new Rows(all.size(), keep);
         return new Repairs(
                 all.source(),
@@ -25,7 +26,7 @@ public final class Rows {
                 kept.of(all.machine()),
                 kept.of(all.part()),
                 kept.of(all.day()),
-                kept.of(meter),
+                Arrays.stream(kept.rows).mapToDouble(meter).toArray(),
                 kept.of(all.quantity()),
                 kept.of(all.preventive()),
                 kept.of(all.repaired()),

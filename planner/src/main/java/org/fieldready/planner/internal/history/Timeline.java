@@ -103,6 +103,11 @@ public final class Timeline {
         return spans.start[machine];
     }
 
+    /** On the calendar clock: the day on which its records start. */
+    public LocalDate startDate(int machine) {
+        return LocalDate.ofEpochDay(spans.zeroDay[machine]);
+    }
+
     /** Its clock now, or when it left. */
     public double end(int machine) {
         return spans.end[machine];

@@ -2,6 +2,7 @@ package org.fieldready.planner.internal.plan;
 
 import java.util.List;
 import java.util.Optional;
+import org.fieldready.planner.internal.backtest.Backtest;
 import org.fieldready.planner.internal.crew.Crews;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.forecast.Estimates;
@@ -22,6 +23,7 @@ public record Plan(
         Optional<Resupply> resupply,
         StockPlan stock,
         Crews crews,
+        Backtest backtest,
         List<SkippedRow> skippedRows,
         Notes notes) {
 

@@ -1,6 +1,7 @@
 package org.fieldready.planner.internal.plan;
 
 import java.util.Optional;
+import org.fieldready.planner.internal.backtest.Backtest;
 import org.fieldready.planner.internal.crew.Crews;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.forecast.Estimates;
@@ -29,7 +30,9 @@ public final class Planner {
         Optional<Resupply> resupply = Resupply.of(forecast, notes, progress);
         StockPlan stock = StockPlan.of(forecast, resupply, notes, progress);
         Crews crews = Crews.of(forecast, notes, progress);
-        return new Plan(forecast, reliability, maintenance, resupply, stock, crews, input.skippedRows(), notes);
+        Backtest backtest = Backtest.forPlan(forecast.estimates().timeline(), progress);
+        return new Plan(
+                forecast, reliability, maintenance, resupply, stock, crews, backtest, input.skippedRows(), notes);
     }
 
     /** The first steps alone: demand under today's practice. */

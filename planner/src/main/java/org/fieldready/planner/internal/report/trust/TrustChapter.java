@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chapter;
 import org.fieldready.planner.internal.document.Report;
@@ -22,7 +23,7 @@ public record TrustChapter(Plan plan) implements Chapter {
 
     @Override
     public List<Report.Decision> decisions() {
-        List<String> lines = new ArrayList<>(List.of(basis()));
+        List<String> lines = new ArrayList<>(List.of(backtest().verdict(), basis()));
         if (!plan.skippedRows().isEmpty()) {
             lines.add(Words.count(plan.skippedRows().size(), "row") + " could not be read and "
                     + (plan.skippedRows().size() == 1 ? "is" : "are") + " left out.");
@@ -30,12 +31,13 @@ public record TrustChapter(Plan plan) implements Chapter {
         Notes notes = plan.notes();
         lines.add(Words.count(notes.warnings().size(), "warning") + " about the records; "
                 + Words.count(notes.assumptions().size(), "assumption") + ".");
-        return List.of(new Report.Decision("Trust", "Not tested on your past", lines, "trust"));
+        return List.of(new Report.Decision("Trust", backtest().headline(), lines, "trust"));
     }
 
     @Override
     public List<Report.Section> sections() {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Text(basis())));
+        List<Block> blocks = new ArrayList<>(backtest().blocks());
+        blocks.add(new Block.Text(basis()));
         addList(blocks, "Warnings about the records", plan.notes().warnings());
         if (!plan.skippedRows().isEmpty()) {
             blocks.add(new Block.Heading("Rows left out"));
@@ -53,15 +55,22 @@ public record TrustChapter(Plan plan) implements Chapter {
         plan.notes().warnings().forEach(text -> notes.row("warning", text));
         assumptions().forEach(text -> notes.row("assumption", text));
         plan.notes().suggestions().forEach(text -> notes.row("suggestion", text));
-        return plan.skippedRows().isEmpty() ? List.of(notes.build()) : List.of(notes.build(), skipped("Rows left out"));
+        return Stream.of(backtest().seasons("Past seasons"), notes.build(), skipped("Rows left out"))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
     }
 
     @Override
     public void addJson(Map<String, @Nullable Object> json) {
+        json.put("backtest", backtest().json());
         json.put("warnings", plan.notes().warnings());
         json.put("assumptions", assumptions());
         json.put("suggestions", plan.notes().suggestions());
         json.put("skipped_rows", plan.skippedRows());
+    }
+
+    private BacktestView backtest() {
+        return new BacktestView(plan.backtest(), plan.timeline());
     }
 
     private List<String> assumptions() {
