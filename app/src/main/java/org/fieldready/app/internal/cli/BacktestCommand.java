@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.app.internal.command.InputOptions;
 import org.fieldready.models.internal.check.Require;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.backtest.Backtest;

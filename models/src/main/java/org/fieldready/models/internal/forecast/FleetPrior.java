@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * What a fleet's parts have in common, and each borrows.
  *
- * @param misfit see {@link Misfit#ofFleet}
+ * @param bendWidths how often lives depart from the Weibull by nothing, a little and much; see {@link BendFit}
+ * @param seasonSwing see {@link SeasonSwing#ofFleet}
  * @param outsideRate pieces lost to outside causes, for each unit of a piece's use
  */
-public record FleetPrior(LifePrior life, double misfit, double outsideRate) {
+public record FleetPrior(LifePrior life, List<Double> bendWidths, double seasonSwing, double outsideRate) {
 
     /** From a sample of the fleet's parts. */
     public static FleetPrior learn(List<Service> parts, MachineUse machines, double typicalUse) {
@@ -16,9 +17,9 @@ public record FleetPrior(LifePrior life, double misfit, double outsideRate) {
                 .map(part -> Evidence.of(part, HazardFactors.ALIKE))
                 .toList();
         LifePrior life = LifePrior.vague(typicalUse).learntFrom(evidence);
-        FleetPrior first = new FleetPrior(life, 0, 0);
-        List<Misfit> misfits = parts.parallelStream()
-                .map(part -> PartLife.estimate(part, first, machines).misfit())
+        FleetPrior first = new FleetPrior(life, BendFit.USUAL_WIDTHS, 0, 0);
+        List<PartLife> lives = parts.parallelStream()
+                .map(part -> PartLife.estimate(part, first, machines))
                 .toList();
         double outside = 0;
         double exposure = 0;
@@ -26,6 +27,10 @@ public record FleetPrior(LifePrior life, double misfit, double outsideRate) {
             outside += part.pieces(Ending.OUTSIDE_CAUSE);
             exposure += part.exposure();
         }
-        return new FleetPrior(life, Misfit.ofFleet(misfits), exposure > 0 ? outside / exposure : 0);
+        return new FleetPrior(
+                life,
+                BendFit.widthsOf(lives.stream().map(PartLife::bendFit).toList()),
+                SeasonSwing.ofFleet(lives.stream().map(PartLife::swing).toList()),
+                exposure > 0 ? outside / exposure : 0);
     }
 }

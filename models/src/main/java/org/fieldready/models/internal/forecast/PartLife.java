@@ -10,12 +10,15 @@ public final class PartLife {
 
     private final LifePosterior posterior;
     private final GroupFactors factors;
-    private final Misfit misfit;
+    private final BendFit bendFit;
+    private final Bend bend;
+    private final SeasonSwing swing;
     private final @Nullable Weibull preventive;
     private final double outsideRate;
     private final double repairedShare;
     private final double failures;
-    private final double extraVariance;
+    private final double hazardVariance;
+    private final double countVariance;
 
     public static PartLife estimate(Service service, FleetPrior prior, MachineUse machines) {
         return new PartLife(service, prior, machines);
@@ -35,7 +38,11 @@ public final class PartLife {
         }
         posterior = fitted;
         factors = found;
-        misfit = Misfit.of(aged, fitted.centre(), found, machines, service.clump());
+        bendFit = new BendFit(aged, fitted.centre(), found, machines, service.clump());
+        BendFit.Estimate bent = bendFit.estimate(prior.bendWidths());
+        bend = bent.bend();
+        swing = SeasonSwing.of(aged, bend, found, machines, service.clump());
+        hazardVariance = bent.variance() + swing.variance(prior.seasonSwing()) + found.uncertainty();
         failures = service.pieces(Ending.FAILURE) / service.clump();
 
         double planned = service.pieces(Ending.PREVENTIVE);
@@ -47,8 +54,9 @@ public final class PartLife {
                 outside == 0 && priorUse == 0 ? 0 : (outside + 0.5) / Math.max(service.exposure() + priorUse, 1e-300);
         repairedShare = repairedShare(aged);
         double all = planned + outside + service.pieces(Ending.FAILURE);
-        double ofOtherEndings = all == 0 ? 0 : service.clump() * (planned + outside) / (all * all);
-        extraVariance = misfit.variance(prior.misfit()) + found.uncertainty() + ofOtherEndings;
+        // Preventive work that keeps closely to one age has little error of its own.
+        double regularity = preventive == null ? 1 : Math.max(1, preventive.shape());
+        countVariance = all == 0 ? 0 : service.clump() * (planned / regularity + outside) / (all * all);
     }
 
     /** The failure life of a piece whose hazard factor is 1. */
@@ -93,7 +101,7 @@ public final class PartLife {
 
     /** The squared relative error of a forecast that lies outside the posterior: misfit, and the estimated side rates. */
     public double extraVariance() {
-        return extraVariance;
+        return hazardVariance + countVariance;
     }
 
     /** The pieces now in machines that are still in use. Where an age is not known, a piece has several rows. */
@@ -108,8 +116,26 @@ public final class PartLife {
         return present;
     }
 
-    Misfit misfit() {
-        return misfit;
+    /** The share of {@link #extraVariance} that is an error of the failure hazard. */
+    double hazardVariance() {
+        return hazardVariance;
+    }
+
+    /** The share of {@link #extraVariance} that is an error of the other endings' rates. */
+    double countVariance() {
+        return countVariance;
+    }
+
+    Bend bend() {
+        return bend;
+    }
+
+    BendFit bendFit() {
+        return bendFit;
+    }
+
+    SeasonSwing swing() {
+        return swing;
     }
 
     private static Weibull preventiveAge(Spells aged, Service service) {

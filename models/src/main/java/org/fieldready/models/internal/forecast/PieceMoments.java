@@ -31,6 +31,11 @@ final class PieceMoments {
 
     private final double[] logAge;
     private final double[] otherSurvival;
+
+    /** The bend's factor on the hazard in each slice, and in each step of a fresh piece. */
+    private final double[] bent;
+
+    private final double[] freshBent;
     private final double[] freshOtherSurvival;
 
     /** What depends on the shape alone is kept for a row of nodes. */
@@ -65,12 +70,15 @@ final class PieceMoments {
         sliceEnd = new double[points];
         logAge = new double[points];
         otherSurvival = new double[points];
+        bent = new double[points];
         rise = new double[points];
         for (int cohort = 0; cohort < cohorts.size; cohort++) {
             slice(cohort);
         }
         freshOtherSurvival = new double[steps + 1];
         Arrays.setAll(freshOtherSurvival, k -> otherSurvival(0, k * step));
+        freshBent = new double[steps + 1];
+        Arrays.setAll(freshBent, k -> k == 0 ? 1 : bend((k - 1) * step, k * step));
         freshPower = new double[steps + 1];
         freshSurvival = new double[steps + 1];
         renewalsOfType = new Renewals[life.typesDiffer() ? machines.types() : 1];
@@ -135,7 +143,12 @@ final class PieceMoments {
             sliceEnd[at] = span * (widening == 1 ? share : Math.pow(share, widening));
             logAge[at] = Math.log((age + sliceEnd[at]) / unit);
             otherSurvival[at] = otherSurvival(age, sliceEnd[at]);
+            bent[at] = slice == 0 ? 1 : bend(age + sliceEnd[at - 1], age + sliceEnd[at]);
         }
+    }
+
+    private double bend(double from, double to) {
+        return life.bend().ratio(from / practice.lifeShare(), to / practice.lifeShare());
     }
 
     private double otherSurvival(double age, double use) {
@@ -149,13 +162,18 @@ final class PieceMoments {
 
     private void raise(double shape) {
         for (int first = 0; first < rise.length; first += slices + 1) {
-            double start = Math.exp(shape * logAge[first]);
+            double before = Math.exp(shape * logAge[first]);
             for (int at = first + 1; at <= first + slices; at++) {
-                rise[at] = Math.exp(shape * logAge[at]) - start;
+                double power = Math.exp(shape * logAge[at]);
+                rise[at] = rise[at - 1] + bent[at] * (power - before);
+                before = power;
             }
         }
+        double before = 0;
         for (int k = 1; k <= steps; k++) {
-            freshPower[k] = Math.exp(shape * Math.log(k * step / unit));
+            double power = Math.exp(shape * Math.log(k * step / unit));
+            freshPower[k] = freshPower[k - 1] + freshBent[k] * (power - before);
+            before = power;
         }
     }
 

@@ -80,7 +80,7 @@ public final class WearForecast {
             return Demand.NONE;
         }
         LifePosterior posterior = life.posterior();
-        double extra = life.extraVariance();
+        double widening = 0;
         double overall = 0;
         double squares = 0;
         double largest = 0;
@@ -93,13 +93,19 @@ public final class WearForecast {
         // quantile.
         double cap = largest > 200 ? 200 + 100 * median(sums) : largest;
         double widest = Math.min(cap, largest);
-        CountMixture mixture = new CountMixture(CountMixture.stepFor(clumps.set(), widest, extra * widest * widest));
+        CountMixture mixture =
+                new CountMixture(CountMixture.stepFor(clumps.set(), widest, life.extraVariance() * widest * widest));
         for (int node = 0; node < posterior.size(); node++) {
             double held = sums[3 * node] > cap ? cap / sums[3 * node] : 1;
             double mean = held * sums[3 * node];
             double variance = held * Math.max(0, sums[3 * node + 1]) * clumps.second();
             double third = held * sums[3 * node + 2] * clumps.third();
-            // The extra error is a gamma factor on the mean.
+            // The errors outside the posterior act as a gamma factor on the mean. Where most pieces go anyway, or go by
+            // plan,
+            // the count answers less than in proportion to the hazard.
+            double response = response(sums, node);
+            double extra = life.hazardVariance() * response * response + life.countVariance();
+            widening += posterior.weight(node) * extra;
             third += 3 * extra * mean * variance + 2 * extra * extra * mean * mean * mean;
             variance += extra * mean * mean;
             // A node stands for its whole cell. That matters only where its neighbours' counts do not overlap with its
@@ -108,15 +114,33 @@ public final class WearForecast {
             variance += Math.max(0, gap * gap - variance) / 12;
             mixture.add(posterior.weight(node), mean, variance, third);
         }
-        double rateVariance = overall > 0 ? squares / (overall * overall) * (1 + extra) - 1 : 0;
+        double rateVariance = overall > 0 ? squares / (overall * overall) * (1 + widening) - 1 : 0;
         return new Demand(mixture.distribution(), Math.max(0, rateVariance), clumps.second());
     }
 
-    private double gap(double[] sums, int node) {
+    /** d ln(mean) / d ln(hazard), from the neighbours in the node's row. */
+    private double response(double[] sums, int node) {
         LifePosterior posterior = life.posterior();
-        int row = posterior.shapeIndex(node);
-        int before = node > 0 && posterior.shapeIndex(node - 1) == row ? node - 1 : node;
-        int after = node + 1 < posterior.size() && posterior.shapeIndex(node + 1) == row ? node + 1 : node;
+        int before = neighbour(node, -1);
+        int after = neighbour(node, 1);
+        double logHazards =
+                Shapes.value(posterior.shapeIndex(node)) * (posterior.logScale(after) - posterior.logScale(before));
+        double response = Math.log(sums[3 * before] / sums[3 * after]) / logHazards;
+        return Double.isFinite(response) ? Math.min(1.5, Math.abs(response)) : 1;
+    }
+
+    /** The next node on that side in the same row, or the node itself at the row's end. */
+    private int neighbour(int node, int side) {
+        LifePosterior posterior = life.posterior();
+        int next = node + side;
+        return next >= 0 && next < posterior.size() && posterior.shapeIndex(next) == posterior.shapeIndex(node)
+                ? next
+                : node;
+    }
+
+    private double gap(double[] sums, int node) {
+        int before = neighbour(node, -1);
+        int after = neighbour(node, 1);
         return after == before ? 0 : Math.abs(sums[3 * before] - sums[3 * after]) / (after - before);
     }
 

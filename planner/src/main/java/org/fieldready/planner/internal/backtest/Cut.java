@@ -25,10 +25,16 @@ final class Cut {
 
     /** Where a record lies. */
     enum Period {
-        EARLIER,
-        SEASON_BEFORE,
-        HORIZON,
-        LATER;
+        EARLIER(0),
+        SEASON_BEFORE(1),
+        HORIZON(2),
+        LATER(3);
+
+        final int index;
+
+        Period(int index) {
+            this.index = index;
+        }
 
         boolean known() {
             return this == EARLIER || this == SEASON_BEFORE;

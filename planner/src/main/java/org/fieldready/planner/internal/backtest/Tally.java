@@ -33,7 +33,7 @@ final class Tally {
         for (int row = 0; row < repairs.size(); row++) {
             int part = repairs.part()[row];
             if (part != Absent.INDEX && tested.test(part)) {
-                replaced[PERIODS * part + cut.ofRepair(row).ordinal()] += repairs.quantity()[row];
+                replaced[PERIODS * part + cut.ofRepair(row).index] += repairs.quantity()[row];
             }
         }
         Consumption consumption = fleet.consumption();
@@ -43,7 +43,7 @@ final class Tally {
         for (int row = 0; row < consumption.size(); row++) {
             int part = consumption.part()[row];
             Cut.Period period = cut.ofDay(consumption.day()[row]);
-            issued[PERIODS * part + period.ordinal()] +=
+            issued[PERIODS * part + period.index] +=
                     tested.test(part) ? consumption.quantity()[row] : 0;
             if (period == Cut.Period.HORIZON) {
                 firstInHorizon[part] =
@@ -63,7 +63,7 @@ final class Tally {
     }
 
     double pieces(int part, boolean fromStores, Cut.Period period) {
-        return (fromStores ? issued : replaced)[PERIODS * part + period.ordinal()];
+        return (fromStores ? issued : replaced)[PERIODS * part + period.index];
     }
 
     /** False where a monthly table is blank at either end of the horizon, so that the outcome is not known. */

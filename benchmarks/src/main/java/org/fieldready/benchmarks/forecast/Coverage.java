@@ -1,0 +1,110 @@
+package org.fieldready.benchmarks.forecast;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fieldready.planner.internal.forecast.Forecast;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.plan.Planner;
+
+/**
+ * How often the 95 % bound is enough on generated fleets, which go through the same reader and planner as a user's.
+ *
+ * <p>Arguments: a seed (1), and the names of scenarios (all).
+ */
+public final class Coverage {
+    private static final double SERVICE = 0.95;
+
+    private Coverage() {}
+
+    /**
+     * Mean chances over the parts.
+     *
+     * @param few of parts with up to five failures; NaN where there are none
+     * @param loss the pinball loss, over that of the true quantile
+     */
+    record Result(double fleet, double sites, double few, double loss) {}
+
+    public static void main(String[] args) throws IOException {
+        long seed = args.length > 0 ? Long.parseLong(args[0]) : 1;
+        List<Scenario> scenarios = args.length > 1
+                ? Arrays.stream(args).skip(1).map(Scenario::valueOf).toList()
+                : List.of(Scenario.values());
+        System.out.println(
+                "| fleet | covered | at a site | up to 5 failures | loss ÷ the truth's |\n|---|---|---|---|---|");
+        for (Scenario scenario : scenarios) {
+            Result result = study(scenario, scenario.machines() > 40 ? 200 : 600, 100, seed);
+            String row = String.format(
+                    Locale.ROOT,
+                    "| %s | %.3f | %.3f | %.3f | %.2f |",
+                    scenario.label,
+                    result.fleet,
+                    result.sites,
+                    result.few,
+                    result.loss);
+            System.out.println(row.replace("NaN", "–"));
+        }
+    }
+
+    static Result study(Scenario scenario, int parts, int draws, long seed) throws IOException {
+        TrueFleet truth = new TrueFleet(scenario, parts, draws, seed);
+        Forecast forecast = forecast(truth);
+        double[] covered = new double[parts];
+        double atSites = 0;
+        double loss = 0;
+        double least = 0;
+        for (int part = 0; part < parts; part++) {
+            int[] future = truth.futures[part][TrueFleet.SITES];
+            int bound = forecast.of(part).total().count().quantile(SERVICE);
+            covered[part] = share(future, bound);
+            loss += pinball(future, bound);
+            least += pinball(future, Arrays.stream(future).sorted().toArray()[(int) Math.ceil(SERVICE * draws) - 1]);
+            for (int site = 0; site < TrueFleet.SITES; site++) {
+                atSites += share(
+                        truth.futures[part][site],
+                        forecast.of(part).at(site).count().quantile(SERVICE));
+            }
+        }
+        double few = IntStream.range(0, parts)
+                .filter(part -> truth.failures[part] <= 5)
+                .mapToDouble(part -> covered[part])
+                .average()
+                .orElse(Double.NaN);
+        return new Result(Arrays.stream(covered).sum() / parts, atSites / (parts * TrueFleet.SITES), few, loss / least);
+    }
+
+    private static Forecast forecast(TrueFleet truth) throws IOException {
+        Path folder = Files.createTempDirectory("fieldready-coverage");
+        try {
+            truth.write(folder);
+            Notes notes = new Notes();
+            return Planner.forecast(
+                    FleetReader.read(folder, ReadOptions.DEFAULT, notes).fleet(), notes, Progress.NONE);
+        } finally {
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static double share(int[] future, int bound) {
+        return (double) Arrays.stream(future).filter(used -> used <= bound).count() / future.length;
+    }
+
+    private static double pinball(int[] future, int bound) {
+        return Arrays.stream(future)
+                .mapToDouble(used -> used > bound ? SERVICE * (used - bound) : (1 - SERVICE) * (bound - used))
+                .sum();
+    }
+}

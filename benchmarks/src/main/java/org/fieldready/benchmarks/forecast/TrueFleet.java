@@ -1,0 +1,83 @@
+package org.fieldready.benchmarks.forecast;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.SplittableRandom;
+
+/** A generated fleet: its input tables, and many draws of each part's true future. */
+final class TrueFleet {
+    static final int SITES = 4;
+    private static final double HORIZON = 400;
+
+    /** By part, site (the last is all together) and draw. */
+    final int[][][] futures;
+
+    final int[] failures;
+
+    private final Scenario scenario;
+    private final double[] start;
+    private final double[] meter;
+    private final double[] usage;
+    private final StringBuilder machines = new StringBuilder("machine,site,meter_start,meter,planned_usage\n");
+    private final StringBuilder parts = new StringBuilder("part,per_machine\n");
+    private final StringBuilder repairs = new StringBuilder("machine,meter,part,quantity,reason,cause,fitted\n");
+
+    TrueFleet(Scenario scenario, int partCount, int draws, long seed) {
+        this.scenario = scenario;
+        SplittableRandom random = new SplittableRandom(seed);
+        start = new double[scenario.machines()];
+        meter = new double[start.length];
+        usage = new double[start.length];
+        for (int machine = 0; machine < start.length; machine++) {
+            boolean turnover = scenario == Scenario.JOIN_AND_LEAVE;
+            start[machine] = scenario.startsLate() ? random.nextInt(500, 4000) : 0;
+            meter[machine] = turnover && machine % 5 == 0 ? 0 : start[machine] + random.nextInt(200, 2400);
+            usage[machine] = turnover && machine % 5 == 1 ? 0 : HORIZON;
+            machines.append(String.format(
+                    Locale.ROOT,
+                    "M%d,S%d,%.0f,%.0f,%.0f\n",
+                    machine,
+                    machine % SITES,
+                    start[machine],
+                    meter[machine],
+                    usage[machine]));
+        }
+        futures = new int[partCount][SITES + 1][draws];
+        failures = new int[partCount];
+        for (int part = 0; part < partCount; part++) {
+            parts.append('P')
+                    .append(part)
+                    .append(',')
+                    .append(scenario.places() * scenario.set())
+                    .append('\n');
+            TrueLife life = scenario.life(random);
+            for (int place = 0; place < start.length * scenario.places(); place++) {
+                live(part, place / scenario.places(), new Place(scenario, life, random), random);
+            }
+        }
+    }
+
+    void write(Path folder) throws IOException {
+        Files.writeString(folder.resolve("machines.csv"), machines);
+        Files.writeString(folder.resolve("parts.csv"), parts);
+        Files.writeString(folder.resolve("repairs.csv"), repairs);
+    }
+
+    private void live(int part, int machine, Place place, SplittableRandom random) {
+        place.run(0, meter[machine], random, (at, cells) -> {
+            if (at > start[machine]) {
+                repairs.append(
+                        String.format(Locale.ROOT, "M%d,%.4f,P%d,%d,%s\n", machine, at, part, scenario.set(), cells));
+                failures[part] += cells.startsWith("failure,,") ? 1 : 0;
+            }
+        });
+        for (int draw = 0; draw < futures[part][0].length; draw++) {
+            int used = scenario.set()
+                    * new Place(place).run(meter[machine], meter[machine] + usage[machine], random, (at, cells) -> {});
+            futures[part][machine % SITES][draw] += used;
+            futures[part][SITES][draw] += used;
+        }
+    }
+}
