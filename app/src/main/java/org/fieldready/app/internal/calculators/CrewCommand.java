@@ -1,14 +1,154 @@
 package org.fieldready.app.internal.calculators;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.models.crew.MachineGroup;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.crew.CrewChoice;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.report.crew.CrewChoicePage;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "crew", hidden = true)
+@Command(
+        name = "crew",
+        description = "Compare sizes of a repair crew, and find the best by cost or for a wanted availability.",
+        footer = "  fieldready crew --machines 20 --mtbf 14 --repair-time 1.4 --downtime-cost 180 --mechanic-cost 38")
 final class CrewCommand extends Calculator {
+    @Option(names = "--machines", paramLabel = "N", description = "How many machines work side by side.")
+    private @Nullable Integer machines;
+
+    @Option(names = "--mtbf", paramLabel = "HOURS", description = "A machine's mean working time between two failures.")
+    private @Nullable Double mtbf;
+
+    @Option(
+            names = "--repair-time",
+            paramLabel = "HOURS",
+            description = "The mean time that one mechanic needs for a repair.")
+    private @Nullable Double repairTime;
+
+    @Option(
+            names = "--type",
+            paramLabel = "NAME:N:MTBF:REPAIR",
+            description =
+                    "For mixed machines, in place of the three above: one type's name, number, hours between failures"
+                            + " and hours for a repair, such as truck:6:40:1.5. A fifth figure is its own downtime cost. Give one for"
+                            + " each type.")
+    private List<String> types = new ArrayList<>();
+
+    @Option(
+            names = "--priority",
+            paramLabel = "NAME",
+            description = "The type that paces the chain and is repaired first. Default: all in order of arrival.")
+    private @Nullable String priority;
+
+    @Option(
+            names = "--mechanics",
+            paramLabel = "N",
+            split = ",",
+            description = "The crew sizes to compare, such as 1,2,3. Default: those that matter.")
+    private List<Integer> mechanics = new ArrayList<>();
+
+    @Option(
+            names = "--downtime-cost",
+            paramLabel = "COST",
+            description = "The loss for each hour that a machine stands.")
+    private @Nullable Double downtimeCost;
+
+    @Option(
+            names = "--mechanic-cost",
+            paramLabel = "COST",
+            description = "The cost of a mechanic for each hour on duty.")
+    private @Nullable Double mechanicCost;
+
+    @Option(
+            names = "--availability",
+            paramLabel = "SHARE",
+            description = "The share of all machines that should be working, such as 0.9.")
+    private @Nullable Double availability;
+
     @Override
     public Answer answer(Notes notes) {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        mechanics.forEach(size -> Require.positive("--mechanics", size));
+        if (availability != null) {
+            Require.level("--availability", availability);
+        }
+        if (downtimeCost != null) {
+            Require.notNegative("--downtime-cost", downtimeCost);
+        }
+        if (mechanicCost != null) {
+            Require.notNegative("--mechanic-cost", mechanicCost);
+        }
+        List<CrewChoice.Type> all = types.isEmpty() ? List.of(onlyType()) : mixedTypes();
+        long priced = all.stream().filter(type -> type.downtimeCost() != null).count();
+        if (mechanicCost == null ? priced > 0 : priced < all.size()) {
+            throw new BadInputException("Costs need both --downtime-cost and --mechanic-cost. Add "
+                    + (mechanicCost == null ? "--mechanic-cost." : "--downtime-cost."));
+        }
+        List<String> names = all.stream().map(CrewChoice.Type::name).toList();
+        if (priority != null && (types.isEmpty() || !names.contains(priority))) {
+            throw new BadInputException("--priority must name a --type, but is \"" + priority + "\"."
+                    + (types.isEmpty() ? "" : " The types are " + Words.list(names) + "."));
+        }
+        CrewChoicePage page = new CrewChoicePage(CrewChoice.of(all, priority, mechanics, mechanicCost, availability));
+        return new Answer(page::json, page::document);
+    }
+
+    private CrewChoice.Type onlyType() {
+        if (machines == null || mtbf == null || repairTime == null) {
+            throw new BadInputException((machines == null ? "--machines" : mtbf == null ? "--mtbf" : "--repair-time")
+                    + " is missing. Give --machines, --mtbf and --repair-time, or a --type for each kind of machine.");
+        }
+        return new CrewChoice.Type("", group(machines, mtbf, repairTime), downtimeCost);
+    }
+
+    /** Checks the three flags that {@code sample-size} has too. */
+    static MachineGroup group(int machines, double mtbf, double repairTime) {
+        Require.that(machines <= 10_000_000, "--machines", machines, "be at most 10,000,000");
+        return new MachineGroup(
+                Require.positive("--machines", machines), hours("--mtbf", mtbf), hours("--repair-time", repairTime));
+    }
+
+    private static double hours(String name, double hours) {
+        Require.positive(name, hours);
+        return Require.that(hours >= 1e-6 && hours <= 1e12, name, hours, "be from a millionth to a trillion");
+    }
+
+    private List<CrewChoice.Type> mixedTypes() {
+        if (machines != null || mtbf != null || repairTime != null) {
+            throw new BadInputException("Give either --type, or --machines, --mtbf and --repair-time, but not both.");
+        }
+        List<CrewChoice.Type> all = types.stream().map(this::type).toList();
+        if (all.stream().map(CrewChoice.Type::name).distinct().count() < all.size()) {
+            throw new BadInputException("Each --type needs a name of its own.");
+        }
+        return all;
+    }
+
+    private CrewChoice.Type type(String text) {
+        String[] fields = text.split(":", -1);
+        String flag = "--type " + text + ": ";
+        String form = flag + "write NAME:N:MTBF:REPAIR with a whole N and decimal points, such as truck:6:40:1.5.";
+        if (fields.length < 4 || fields.length > 5 || fields[0].isBlank()) {
+            throw new BadInputException(form);
+        }
+        try {
+            MachineGroup group = new MachineGroup(
+                    Require.positive(flag + "the number of machines", Integer.parseInt(fields[1].strip())),
+                    hours(flag + "the mtbf", Double.parseDouble(fields[2])),
+                    hours(flag + "the repair time", Double.parseDouble(fields[3])));
+            Double cost = downtimeCost;
+            if (fields.length == 5) {
+                cost = Require.notNegative(flag + "the downtime cost", Double.parseDouble(fields[4]));
+            }
+            return new CrewChoice.Type(fields[0].strip(), group, cost);
+        } catch (NumberFormatException notANumber) {
+            throw new BadInputException(form);
+        }
     }
 }

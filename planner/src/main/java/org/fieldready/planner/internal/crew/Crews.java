@@ -1,12 +1,55 @@
 package org.fieldready.planner.internal.crew;
 
+import java.util.List;
+import java.util.Optional;
+import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.forecast.Forecast;
+import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Parallel;
 import org.fieldready.planner.internal.notes.Progress;
 
-/** How many mechanics each site needs. */
-public record Crews() {
+/**
+ * How many mechanics each site needs.
+ *
+ * @param sites those with repair work to come; none where the records do not give its hours
+ */
+public record Crews(CrewGoal goal, List<SiteCrew> sites) {
     public static Crews of(Forecast forecast, Notes notes, Progress progress) {
-        return new Crews();
+        return of(forecast.estimates().timeline(), notes, progress);
+    }
+
+    static Crews of(Timeline timeline, Notes notes, Progress progress) {
+        Fleet fleet = timeline.fleet();
+        CrewGoal goal = CrewGoal.of(fleet.settings());
+        Stops stops = Stops.of(timeline);
+        if (stops.timing() == Stops.Timing.NONE) {
+            CrewNotes.ofNoRepairTimes(stops, notes);
+            return new Crews(goal, List.of());
+        }
+        Workload workload = new Workload(timeline, stops);
+        if (workload.hours().source() == OperatingHours.Source.UNKNOWN) {
+            CrewNotes.ofNoOperatingHours(notes);
+            return new Crews(goal, List.of());
+        }
+        List<SiteCrew> sites = Parallel.map("Sizing crews", workload.sites().size(), progress, index -> {
+                    SiteWork work = workload.sites().get(index);
+                    return Optional.of(SiteQueue.of(work, workload.periods()))
+                            .filter(queue -> !queue.loads().isEmpty())
+                            .map(queue -> SiteCrew.of(
+                                    work,
+                                    queue,
+                                    workload.periods(),
+                                    goal,
+                                    fleet.sites().get(work.site()).mechanics()));
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        if (!sites.isEmpty()) {
+            CrewNotes.ofWorkload(timeline, workload, notes);
+            CrewNotes.ofSizing(goal, sites, notes);
+        }
+        return new Crews(goal, sites);
     }
 }

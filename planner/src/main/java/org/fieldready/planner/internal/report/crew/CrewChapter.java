@@ -1,7 +1,215 @@
 package org.fieldready.planner.internal.report.crew;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fieldready.planner.internal.crew.Certainty;
+import org.fieldready.planner.internal.crew.CrewGoal;
+import org.fieldready.planner.internal.crew.SiteCrew;
+import org.fieldready.planner.internal.crew.SiteQueue;
+import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chapter;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** The chapter on crews. */
-public record CrewChapter(Plan plan) implements Chapter {}
+public record CrewChapter(Plan plan) implements Chapter {
+    private static final String SECTION = "crew";
+
+    private record CrewJson(
+            String site,
+            int mechanics,
+            @Nullable Integer mechanicsToday,
+            int mechanicsAtPeak,
+            @Nullable Integer busiestMonth,
+            int machines,
+            double mtbf,
+            double repairTime,
+            double dutyHours,
+            double availability,
+            double utilisation,
+            double meanWait,
+            @Nullable Double cost,
+            @Nullable Double availabilityToday,
+            @Nullable Double costToday,
+            long stops,
+            boolean settled,
+            @Nullable Long moreStops) {}
+
+    @Override
+    public List<Report.Decision> decisions() {
+        if (crews().isEmpty()) {
+            return List.of();
+        }
+        String headline =
+                Words.count(crews().stream().mapToLong(SiteCrew::mechanics).sum(), "mechanic")
+                        + (crews().size() > 1 ? " at " + Words.count(crews().size(), "site") : "");
+        List<String> lines = new ArrayList<>();
+        addChanges(lines);
+        addPeak(lines);
+        lines.add(certainty());
+        return List.of(new Report.Decision("Crew", headline, lines, SECTION));
+    }
+
+    @Override
+    public List<Report.Section> sections() {
+        if (crews().isEmpty()) {
+            return List.of();
+        }
+        CrewTables tables = new CrewTables(plan);
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Text((plan.crews().goal() instanceof CrewGoal.LeastCost
+                        ? "Each crew is the one whose wages and downtime losses are least for the work done."
+                        : "Each crew is the smallest that keeps waiting under "
+                                + Words.percent(CrewGoal.LittleWaiting.SHARE) + " of the machines' time.")
+                + " It counts breakdowns only: servicing and planned work must fit into the mechanics' idle time, and waiting"
+                + " for parts is left out."));
+        blocks.add(tables.overview());
+        blocks.add(tables.sizesChart());
+        tables.monthsChart().ifPresent(blocks::add);
+        blocks.add(new Block.Fold(
+                "Other sizes, and how sure each crew is",
+                List.of(
+                        tables.sizes(),
+                        new Block.Text(
+                                "Each month is a queue by Palm's model, with the stops and repair times of the site's records."
+                                        + " A size is settled when it stays the best over the "
+                                        + Words.percent(Certainty.CONFIDENCE)
+                                        + " confidence range of both together. A blank edge means that there is none."),
+                        tables.evidence())));
+        return List.of(new Report.Section(SECTION, "Crew", blocks));
+    }
+
+    @Override
+    public List<Table> sheets() {
+        CrewTables tables = new CrewTables(plan);
+        return crews().isEmpty() ? List.of() : List.of(tables.overview(), tables.sizes());
+    }
+
+    @Override
+    public void addJson(Map<String, @Nullable Object> json) {
+        json.put("crews", crews().stream().map(this::json).toList());
+    }
+
+    private CrewJson json(SiteCrew crew) {
+        SiteQueue.Season planned = crew.planned();
+        SiteQueue.Season today = crew.asToday();
+        CrewTables tables = new CrewTables(plan);
+        return new CrewJson(
+                tables.name(crew),
+                crew.mechanics(),
+                crew.today(),
+                crew.atPeak(),
+                crew.busiestMonth() == null ? null : crew.busiestMonth().getValue(),
+                crew.work().machines(),
+                planned.operating() / planned.stops(),
+                planned.repairing() / planned.stops(),
+                planned.dutyHours(),
+                planned.availability(),
+                planned.utilisation(),
+                planned.meanWait(),
+                tables.cost(planned),
+                today == null ? null : today.availability(),
+                today == null ? null : tables.cost(today),
+                crew.work().stops(),
+                crew.certainty().settled(),
+                crew.certainty().moreStops());
+    }
+
+    private void addChanges(List<String> lines) {
+        List<SiteCrew> known =
+                crews().stream().filter(crew -> crew.today() != null).toList();
+        List<SiteCrew> changed = known.stream()
+                .filter(crew -> !Objects.equals(crew.today(), crew.mechanics()))
+                .toList();
+        if (changed.isEmpty()) {
+            if (!known.isEmpty()) {
+                lines.add(
+                        known.size() == crews().size()
+                                ? "That is what you have today."
+                                : "Today's crews, where known, are right.");
+            }
+            return;
+        }
+        List<String> changes = changed.stream()
+                .map(crew -> "from " + crew.today() + " to " + crew.mechanics() + at(List.of(crew)))
+                .toList();
+        lines.add(
+                changes.size() <= 3
+                        ? "For breakdowns, go " + Words.list(changes) + "."
+                        : "For breakdowns, " + count(changed, true) + " more mechanics than today, and "
+                                + count(changed, false) + " fewer.");
+        if (plan.crews().goal() instanceof CrewGoal.LeastCost costs) {
+            double saving = 0;
+            for (SiteCrew crew : changed) {
+                SiteQueue.Season today = crew.asToday();
+                saving += today == null
+                        ? 0
+                        : (costs.costPerHour(today) - costs.costPerHour(crew.planned()))
+                                * crew.planned().operating();
+            }
+            if (saving > 0) {
+                Phrases phrases = Phrases.of(plan.timeline());
+                lines.add("That saves about " + (Words.significant(saving, 2) + " " + phrases.currency()).strip()
+                        + " in " + phrases.horizon()
+                        + (changed.stream().anyMatch(crew -> !grows(crew))
+                                ? ", if those freed have other work."
+                                : "."));
+            }
+        }
+    }
+
+    private static String count(List<SiteCrew> changed, boolean growing) {
+        return Words.count(
+                changed.stream().filter(crew -> grows(crew) == growing).count(), "site needs", "sites need");
+    }
+
+    private static boolean grows(SiteCrew crew) {
+        return crew.today() != null && crew.mechanics() > crew.today();
+    }
+
+    private void addPeak(List<String> lines) {
+        List<SiteCrew> pressed = crews().stream()
+                .filter(crew -> crew.atPeak() > crew.mechanics())
+                .toList();
+        if (!pressed.isEmpty()) {
+            lines.add("Extra help is worth having in the busiest month" + at(pressed) + ".");
+        }
+    }
+
+    private String certainty() {
+        List<SiteCrew> open =
+                crews().stream().filter(crew -> !crew.certainty().settled()).toList();
+        if (open.isEmpty()) {
+            return crews().size() > 1 ? "The records settle every size." : "The records settle that size.";
+        }
+        if (open.size() > 1) {
+            return "The records do not yet settle the size" + at(open) + ".";
+        }
+        Certainty certainty = open.get(0).certainty();
+        return certainty.moreStops() == null
+                ? "A crew of " + certainty.rival() + " would do about as well" + at(open) + "."
+                : "It takes about " + Words.count(certainty.moreStops(), "more timed stop") + " to settle the size"
+                        + at(open) + ".";
+    }
+
+    private String at(List<SiteCrew> some) {
+        if (crews().size() == 1) {
+            return "";
+        }
+        return " at "
+                + (some.size() > 3
+                        ? Words.count(some.size(), "site")
+                        : Words.list(
+                                some.stream().map(new CrewTables(plan)::name).toList()));
+    }
+
+    private List<SiteCrew> crews() {
+        return plan.crews().sites();
+    }
+}
