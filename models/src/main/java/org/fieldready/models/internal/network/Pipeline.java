@@ -1,0 +1,129 @@
+package org.fieldready.models.internal.network;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/**
+ * The count X of pieces on their way to a site: negative binomial with a given mean μ and variance μ(1 + b), or Poisson
+ * where b = 0. Its table grows on demand and is used again, since a search fits millions of these.
+ */
+final class Pipeline {
+    /** Less than 10⁻¹⁸ of the mass lies this many standard deviations below the mean. */
+    private static final double LEFT_REACH = 9;
+
+    private static final double POISSON_BELOW = 1e-12;
+    private static final double FAR_TAIL = 1e-7;
+    private static final double VANISHED = 1e-30;
+
+    private double mean;
+    private double excess;
+    private int first;
+    private int size;
+    private double[] mass = new double[8];
+    private double[] tail = new double[8];
+
+    void fit(double newMean, double variance) {
+        mean = newMean;
+        excess = variance > mean * (1 + POISSON_BELOW) && mean > 0 ? variance / mean - 1 : 0;
+        first = mean < LEFT_REACH * LEFT_REACH ? 0 : (int) Math.max(0, mean - LEFT_REACH * Math.sqrt(variance()));
+        size = 0;
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    double variance() {
+        return mean * (1 + excess);
+    }
+
+    /** The least count that has any chance. */
+    int first() {
+        return first;
+    }
+
+    /** P(X > count). */
+    double above(int count) {
+        return count < first ? 1 : reach(count) ? tail[count - first] : 0;
+    }
+
+    /** E[B] for B = (X − s)⁺, which is (μ − s)·P(X > s) + (μ + bs)·P(X = s). */
+    double backorders(int stock) {
+        if (stock <= first) {
+            return mean - stock;
+        }
+        if (!reach(stock)) {
+            return 0;
+        }
+        double above = tail[stock - first];
+        return Math.max(above, (mean - stock) * above + (mean + excess * stock) * mass[stock - first]);
+    }
+
+    /** Cov(X, B) = (μ + bs)·P(X ≥ s) + b·E[B], from E[(X − μ)·g(X)] = E[(μ + bX)·(g(X + 1) − g(X))]. */
+    double covariance(int stock, double backorders) {
+        return (mean + excess * stock) * above(stock - 1) + excess * backorders;
+    }
+
+    /** The least stock s with P(X > s) ≤ risk. */
+    int enough(double risk) {
+        if (risk >= 1 || mean <= risk) {
+            return 0;
+        }
+        int stock = first;
+        while (above(stock) > risk) {
+            stock++;
+        }
+        return stock;
+    }
+
+    /** Fills the table up to the count; false where the mass has vanished before it. */
+    private boolean reach(int count) {
+        if (size == 0) {
+            mass[0] = Math.exp(logMassOfFirst());
+            tail[0] = 1 - mass[0];
+            size = 1;
+        }
+        while (size <= count - first) {
+            int last = first + size - 1;
+            if (mass[size - 1] < VANISHED && last > mean) {
+                return false;
+            }
+            if (size == mass.length) {
+                mass = Arrays.copyOf(mass, 2 * size);
+                tail = Arrays.copyOf(tail, 2 * size);
+            }
+            double next = mass[size - 1] * ratioAfter(last);
+            double left = tail[size - 1] - next;
+            mass[size] = next;
+            tail[size] = left > FAR_TAIL ? left : withinGeometricBounds(left, next, last + 1);
+            size++;
+        }
+        return true;
+    }
+
+    /** P(X = k + 1) / P(X = k). */
+    private double ratioAfter(int count) {
+        return (mean + excess * count) / ((1 + excess) * (count + 1));
+    }
+
+    /** Subtraction leaves rounding noise in a far tail. The ratios run steadily to b/(1 + b), which brackets it. */
+    private double withinGeometricBounds(double left, double massAt, int count) {
+        double ratio = ratioAfter(count);
+        double most = Math.max(ratio, excess / (1 + excess));
+        double atLeast = Math.max(left, massAt * ratio);
+        return most < 1 ? Math.min(atLeast, massAt * most / (1 - most)) : atLeast;
+    }
+
+    private double logMassOfFirst() {
+        if (excess == 0) {
+            return first == 0 ? -mean : first * Math.log(mean) - mean - LogGamma.value(first + 1.0);
+        }
+        // ln(1 + b)/b, with the rounding of 1 + b cancelled: Math.log1p is several times slower.
+        double sum = 1 + excess;
+        double ofZero = -mean * Math.log(sum) / (sum - 1);
+        return first == 0
+                ? ofZero
+                : ofZero + first * Math.log(excess / sum) - Math.log(first) - LogBeta.value(first, mean / excess);
+    }
+}
