@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
 import org.fieldready.app.internal.command.InputOptions;
+import org.fieldready.app.internal.store.Inputs;
 import org.fieldready.models.internal.check.Require;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.backtest.Backtest;
@@ -12,7 +13,6 @@ import org.fieldready.planner.internal.document.Document;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.history.Cutoff;
 import org.fieldready.planner.internal.history.Timeline;
-import org.fieldready.planner.internal.input.FleetReader;
 import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.report.trust.BacktestView;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ final class BacktestCommand extends Calculator {
     @Override
     public Answer answer(Notes notes) {
         Require.positive("--cuts", cuts);
-        Fleet fleet = FleetReader.read(input, options.readOptions(), notes).fleet();
+        Fleet fleet = Inputs.read(input, options.readOptions(), notes).fleet();
         Timeline timeline = Timeline.of(Cutoff.atAsOf(fleet, notes), notes);
         BacktestView view = new BacktestView(
                 Backtest.of(timeline, cuts, fleet.parts().size(), terminal().progress()), timeline);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.fieldready.app.internal.command.InputOptions;
 import org.fieldready.app.internal.command.Subcommand;
-import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.app.internal.store.Inputs;
 import org.fieldready.planner.internal.input.Reading;
 import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.notes.Words;
@@ -26,7 +26,9 @@ import picocli.CommandLine.Parameters;
         description = "Plan the coming season: what to order, the weak parts, their maintenance, and the crew.",
         footer = "  fieldready plan examples/harvest --out plan")
 final class PlanCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = "A folder of tables, a workbook, or one file of repairs.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A folder of tables, a workbook, one file of repairs, or a database.")
     private Path input = Path.of("");
 
     @Option(
@@ -41,7 +43,7 @@ final class PlanCommand extends Subcommand {
     @Override
     public void run() {
         Notes notes = new Notes();
-        Reading reading = FleetReader.read(input, options.readOptions(), notes);
+        Reading reading = Inputs.read(input, options.readOptions(), notes);
         Outputs outputs = new Outputs(Planner.plan(reading, notes, terminal().progress()));
         Map<String, OutputFiles.Content> files = outputs.files();
         OutputFiles.write(folder, files);

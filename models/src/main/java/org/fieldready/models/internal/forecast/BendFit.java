@@ -92,8 +92,8 @@ final class BendFit {
             }
             double gap = fit.comingMean - plain.comingMean;
             shift += chances[i] * gap;
-            // A life that has bent may bend again among the oldest pieces, where no kink is fitted.
-            double again = FURTHER_KINK * WIDTHS[i] * reach;
+            // A hazard that has bent upward may do so again among the oldest pieces, where no kink is fitted.
+            double again = gap > 0 ? FURTHER_KINK * WIDTHS[i] * reach : 0;
             squares += chances[i] * (gap * gap + fit.comingVariance - plain.comingVariance + again * again);
         }
         return new Estimate(new Bend(life, kinks, mean), Math.max(0, Math.min(1, squares - shift * shift)));

@@ -8,5 +8,9 @@ package org.fieldready.models.internal.forecast;
  * @param third E[q³]/E[q]
  */
 public record Clumps(int set, double second, double third) {
-    public static final Clumps SINGLY = new Clumps(1, 1, 1);
+    public static final Clumps SINGLY = inSetsOf(1);
+
+    public static Clumps inSetsOf(int size) {
+        return new Clumps(size, size, (double) size * size);
+    }
 }

@@ -54,6 +54,13 @@ public final class CountMixture {
         addShifted(weight, shift, scaledMean - shift, scaledVariance);
     }
 
+    /** Adds a distribution that is given whole, from the count 0 on, in steps. */
+    void add(double weight, double[] chances) {
+        for (int count = 0; count < chances.length; count++) {
+            put(count, weight * chances[count]);
+        }
+    }
+
     /** The mixture so far. Starts a new one. */
     public CountDistribution distribution() {
         CountDistribution result = CountDistribution.inSteps(0, step, Arrays.copyOf(mixed, end));

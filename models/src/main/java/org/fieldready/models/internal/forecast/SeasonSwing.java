@@ -19,6 +19,9 @@ record SeasonSwing(double excess, double failures) {
     /** The fleet's figure weighs as much as this many of a part's own failures. */
     private static final double FLEET_WEIGHT = 300;
 
+    /** About one standard deviation of a steady part's excess, which is not held against it. */
+    private static final double CHANCE = 3.5;
+
     /** τ² of all parts together. */
     static double ofFleet(List<SeasonSwing> parts) {
         double excess = 0;
@@ -34,7 +37,8 @@ record SeasonSwing(double excess, double failures) {
 
     /** τ² of this part, drawn toward the fleet's. */
     double variance(double ofFleet) {
-        return LEAST + Math.min(1, Math.max(0, (excess + FLEET_WEIGHT * ofFleet) / (failures + FLEET_WEIGHT)));
+        double own = Math.max(0, excess - CHANCE);
+        return LEAST + Math.min(1, (own + FLEET_WEIGHT * ofFleet) / (failures + FLEET_WEIGHT));
     }
 
     /** A machine's seasons are lengths of its planned use, counted back from its present clock. */

@@ -3,6 +3,7 @@ package org.fieldready.models.internal.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The predictive distribution of a part's demand, from its present pieces.
@@ -11,12 +12,17 @@ import java.util.function.IntUnaryOperator;
  * are the nodes mixed: the same uncertain life holds for every store, and the fleet's spread shows it.
  */
 public final class WearForecast {
+    /** An error that adds less than this share to a count's variance may be left out, so that the count can be exact. */
+    private static final double NEGLIGIBLE = 0.05;
+
     private final PartLife life;
     private final Clumps clumps;
     private final int stores;
 
     /** By store (the last is all together), node and order. */
     private final double[][] cumulants;
+
+    private final @Nullable FewPieces[] few;
 
     /**
      * What a forecast covers.
@@ -33,18 +39,14 @@ public final class WearForecast {
         this.stores = coverage.stores();
         LifePosterior posterior = life.posterior();
         cumulants = new double[stores + 1][];
+        few = new FewPieces[stores + 1];
         Cohorts cohorts =
                 new Cohorts(present, machines, coverage, posterior.centre().shape(), practice);
         if (cohorts.size == 0) {
             return;
         }
-        double[] all = new double[3 * posterior.size()];
-        cumulants[stores] = all;
-        for (int share = 0; share < cohorts.shares; share++) {
-            if (cumulants[cohorts.shareStore[share]] == null) {
-                cumulants[cohorts.shareStore[share]] = new double[all.length];
-            }
-        }
+
+        makeRoom(cohorts, posterior.size());
         PieceMoments pieces = new PieceMoments(life, practice, cohorts, machines);
         double[] moments = new double[3 * cohorts.size];
         for (int node = 0; node < posterior.size(); node++) {
@@ -55,6 +57,8 @@ public final class WearForecast {
                 double count = cohorts.sharePieces[3 * share];
                 double squares = cohorts.sharePieces[3 * share + 1];
                 double cubes = cohorts.sharePieces[3 * share + 2];
+                addExactly(few[cohorts.shareStore[share]], node, count, moments, at);
+                addExactly(few[stores], node, count, moments, at);
                 double[] sums = cumulants[cohorts.shareStore[share]];
                 sums[3 * node] += count * mean;
                 sums[3 * node + 1] += count * moments[at + 1] - squares * mean * mean;
@@ -62,10 +66,32 @@ public final class WearForecast {
                         count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * moments[at + 1]);
             }
         }
+        double[] all = cumulants[stores];
         for (int store = 0; store < stores; store++) {
             for (int i = 0; cumulants[store] != null && i < all.length; i++) {
                 all[i] += cumulants[store][i];
             }
+        }
+    }
+
+    private void makeRoom(Cohorts cohorts, int nodes) {
+        double[] pieces = new double[stores + 1];
+        for (int share = 0; share < cohorts.shares; share++) {
+            double count = Math.ceil(cohorts.sharePieces[3 * share]);
+            pieces[cohorts.shareStore[share]] += count;
+            pieces[stores] += count;
+        }
+        for (int store = 0; store <= stores; store++) {
+            if (pieces[store] > 0) {
+                cumulants[store] = new double[3 * nodes];
+                few[store] = pieces[store] <= FewPieces.MOST && clumps.second() == 1 ? new FewPieces(nodes) : null;
+            }
+        }
+    }
+
+    private static void addExactly(@Nullable FewPieces store, int node, double count, double[] moments, int at) {
+        if (store != null) {
+            store.add(node, count, moments, at);
         }
     }
 
@@ -106,6 +132,12 @@ public final class WearForecast {
             double response = response(sums, node);
             double extra = life.hazardVariance() * response * response + life.countVariance();
             widening += posterior.weight(node) * extra;
+            FewPieces exactly = few[store];
+            double[] exact = exactly == null ? null : exactly.at(node);
+            if (exact != null && extra * mean * mean < NEGLIGIBLE * variance && widest < 200) {
+                mixture.add(posterior.weight(node), exact);
+                continue;
+            }
             third += 3 * extra * mean * variance + 2 * extra * extra * mean * mean * mean;
             variance += extra * mean * mean;
             // A node stands for its whole cell. That matters only where its neighbours' counts do not overlap with its

@@ -33,6 +33,9 @@ public final class Histories {
     private final Map<List<Integer>, int[]> machinesOfTypes = new ConcurrentHashMap<>();
     private final int[] inOrder;
 
+    /** Whether most parts with several pieces go as whole sets. One that was never replaced is taken to do likewise. */
+    private final boolean setsAreUsual;
+
     public Histories(Timeline timeline) {
         this.timeline = timeline;
         repairs = timeline.fleet().repairs();
@@ -50,6 +53,21 @@ public final class Histories {
         for (int machine = 0; machine < machines; machine++) {
             useOfType[timeline.type(machine)] += timeline.end(machine) - timeline.start(machine);
         }
+        setsAreUsual = IntStream.range(0, timeline.fleet().parts().size())
+                        .map(this::voteOnSets)
+                        .sum()
+                > 0;
+    }
+
+    /** 1 for a part that goes as a whole set, −1 for one that does not, and 0 for one that cannot tell. */
+    private int voteOnSets(int part) {
+        int held = Arrays.stream(new Fitting(timeline.fleet().parts().get(part), timeline.types()).pieces)
+                .max()
+                .orElse(1);
+        if (held < 2 || byPart.size(part) == 0) {
+            return 0;
+        }
+        return new Occasions(timeline, sortedRows(part)).clumps(held, false).set() == held ? 1 : -1;
     }
 
     public Timeline timeline() {
@@ -84,7 +102,10 @@ public final class Histories {
         }
         boolean manyPieces = walk.crowdedOccasions > CROWDED * occasions.count()
                 && (walk.crowdedOccasions > 1 || occasions.count() < 8 || walk.surplus > 2);
-        Clumps clumps = occasions.clumps(Arrays.stream(fitting.pieces).max().orElse(1), manyPieces);
+        int held = Arrays.stream(fitting.pieces).max().orElse(1);
+        Clumps clumps = rows.length == 0 && setsAreUsual && held > 1
+                ? Clumps.inSetsOf(held)
+                : occasions.clumps(held, manyPieces);
         int set = Arrays.stream(fitting.pieces).allMatch(pieces -> pieces % clumps.set() == 0) || manyPieces
                 ? clumps.set()
                 : 1;

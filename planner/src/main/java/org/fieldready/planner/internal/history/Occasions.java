@@ -58,8 +58,8 @@ final class Occasions {
                 other = rest;
             }
         }
-        // One occasion shows no habit.
-        int set = sizes.length > 1 && divisor <= 10_000 ? (int) divisor : 1;
+        // One occasion shows no habit, unless it took all that the machine holds.
+        int set = (sizes.length > 1 || divisor == held) && divisor <= 10_000 ? (int) divisor : 1;
         return first == 0 ? Clumps.SINGLY : new Clumps(set, second / first, third / first);
     }
 }
