@@ -1,0 +1,22 @@
+package org.fieldready.models.internal.policy;
+
+/** Outside causes, which end pieces of any age at one rate λ per unit of use, with no warning. The rate may be 0. */
+record Accidents(double rate) {
+    /** e^(−λt). */
+    double spared(double use) {
+        return rate == 0 ? 1 : Math.exp(-rate * use);
+    }
+
+    /** u(t) = (1 − e^(−λt))/λ: the mean use of a piece that would otherwise serve t. */
+    double served(double use) {
+        return rate == 0 ? use : -Math.expm1(-rate * use) / rate;
+    }
+
+    /** ∫₀ᵗ u, by its series where the closed form would cancel. */
+    double servedIntegral(double use) {
+        double x = rate * use;
+        return x < 0.01
+                ? use * use * (0.5 - x * (1.0 / 6 - x * (1.0 / 24 - x / 120)))
+                : (use - served(use)) / rate;
+    }
+}

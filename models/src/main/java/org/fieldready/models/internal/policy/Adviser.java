@@ -1,0 +1,204 @@
+package org.fieldready.models.internal.policy;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.fieldready.models.internal.policy.Advice.Finding;
+import org.fieldready.models.policy.Costs;
+import org.fieldready.models.policy.Inspection;
+import org.fieldready.models.policy.Optimum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a method where the life is a posterior. Preventive work qualifies if it is expected to save 1 % against running to
+ * failure, and beats it with the wanted confidence. The cheapest that qualifies is advised, or else running to failure. But
+ * preventive work that is done today stands, unless the advice beats it by the same test.
+ */
+public final class Adviser {
+    /** The highest ratio of a failure's cost to a planned replacement's that is searched. */
+    public static final double HIGHEST_RATIO = 100;
+
+    private final LifeTable table;
+    private final AgeRates rates;
+    private final double replaceAt;
+    private final double confidence;
+
+    /**
+     * Tabulates one part's life.
+     *
+     * @param replaceAt the age of replacement in force; infinite for none
+     * @param confidence above 1 where nothing may qualify
+     * @param costRatio the highest that will be asked about
+     */
+    public Adviser(UncertainLife life, double replaceAt, double confidence, double costRatio) {
+        this.replaceAt = replaceAt;
+        this.confidence = confidence;
+        table = new LifeTable(life, replaceAt, costRatio);
+        rates = new AgeRates(table);
+    }
+
+    private record Judged(Option option, double[] byNode) {}
+
+    public Advice advise(Costs costs, @Nullable Inspection inspection) {
+        Judged untouched = judge(Routine.RUN_TO_FAILURE, rates.runToFailure, costs);
+        int sure = cheapestThatQualifies(costs);
+        int column = sure > 0 ? sure : cheapest(costs);
+        Judged fixed = judge(Routine.replacingAt(table.ages[column]), column, costs);
+        Judged inspected = inspection == null ? null : inspect(costs, inspection, untouched);
+        Judged best = sure > 0 ? fixed : untouched;
+        if (inspected != null && inspected.option.costRate() < best.option.costRate() && beats(inspected, untouched)) {
+            best = inspected;
+        }
+        boolean pays = best.option.routine().interval() != null;
+        Finding finding = pays
+                ? Finding.PAYS
+                : mayPay(costs, untouched, inspected) ? Finding.UNSETTLED : Finding.DOES_NOT_PAY;
+        Judged today = today(costs);
+        // Occasional preventive work is no routine to keep: advice that is sure to pay replaces it unless it costs more.
+        boolean keeps = pays && Double.isInfinite(replaceAt)
+                ? best.option.costRate() >= today.option.costRate()
+                : !beats(best, today);
+        double limit = (1 + Optimum.NEAR) * fixed.option.costRate();
+        return new Advice(
+                finding,
+                keeps,
+                keeps && !(pays && Double.isInfinite(replaceAt)) ? today.option : best.option,
+                today.option,
+                untouched.option,
+                fixed.option,
+                inspected == null ? null : inspected.option,
+                table.ages[lastWithin(limit, column, -1, costs)],
+                ageOrNever(lastWithin(limit, column, 1, costs)));
+    }
+
+    /** The least ratio of a failure's cost to a planned replacement's at which a fixed interval would qualify, to 1 %. */
+    public OptionalDouble breakEvenRatio() {
+        double low = 1;
+        double high = HIGHEST_RATIO;
+        if (cheapestThatQualifies(new Costs(1, high)) == 0) {
+            return OptionalDouble.empty();
+        }
+        while (high > 1.01 * low) {
+            double middle = Math.sqrt(low * high);
+            if (cheapestThatQualifies(new Costs(1, middle)) == 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return OptionalDouble.of(high);
+    }
+
+    /** The expected cost of replacing at up to {@code points} ages that cost at most {@code limit}, as {ages, costs}. */
+    public double[][] curve(Costs costs, double limit, int points) {
+        int first = 1;
+        while (first < rates.runToFailure - 1 && rates.expected(first, costs) > limit) {
+            first++;
+        }
+        double oldest = table.centre.quantile(0.99);
+        int last = first;
+        while (last < rates.runToFailure - 1 && table.ages[last] < oldest) {
+            last++;
+        }
+        int size = Math.min(points, last - first + 1);
+        double[][] curve = new double[2][size];
+        for (int i = 0; i < size; i++) {
+            int column = first + (last - first) * i / Math.max(1, size - 1);
+            curve[0][i] = table.ages[column];
+            curve[1][i] = rates.expected(column, costs);
+        }
+        return curve;
+    }
+
+    /** For pieces with this hazard factor. */
+    public SeasonRisk seasonRisk(double factor) {
+        return new SeasonRisk(table.ages, table.predicted(factor));
+    }
+
+    private Judged today(Costs costs) {
+        if (Double.isInfinite(replaceAt)) {
+            return judge(Routine.RUN_TO_FAILURE, rates.asRecorded, costs);
+        }
+        int column = Arrays.binarySearch(table.ages, replaceAt);
+        return judge(Routine.replacingAt(replaceAt), column > 0 ? column : rates.runToFailure, costs);
+    }
+
+    private Judged judge(Routine routine, int column, Costs costs) {
+        double[] byNode = rates.byNode(column, costs);
+        double chance = chanceOfLess(byNode, rates.byNode(rates.runToFailure, costs));
+        return new Judged(
+                new Option(routine, rates.expected(column, costs), chance, rates.failingShare(column), 1), byNode);
+    }
+
+    private Judged inspect(Costs costs, Inspection inspection, Judged untouched) {
+        InspectionRates found = new InspectionRates(table, costs, inspection);
+        return new Judged(
+                new Option(
+                        Routine.inspectingEvery(found.interval),
+                        table.nodes.mean(found.rates),
+                        chanceOfLess(found.rates, untouched.byNode),
+                        found.failingShare,
+                        found.lifeShare),
+                found.rates);
+    }
+
+    private boolean beats(Judged one, Judged other) {
+        return one.option.costRate() <= (1 - Optimum.WORTHWHILE) * other.option.costRate()
+                && chanceOfLess(one.byNode, other.byNode) >= confidence;
+    }
+
+    private double chanceOfLess(double[] one, double[] other) {
+        double[] savings = new double[one.length];
+        for (int node = 0; node < savings.length; node++) {
+            savings[node] = 1 - one[node] / other[node];
+        }
+        return table.nodes.chanceAboveZero(savings);
+    }
+
+    private int cheapest(Costs costs) {
+        int best = 1;
+        for (int column = 2; column < rates.runToFailure; column++) {
+            best = rates.expected(column, costs) < rates.expected(best, costs) ? column : best;
+        }
+        return best;
+    }
+
+    /** 0 for none. A later age risks less, so the search goes on upward from the cheapest. */
+    private int cheapestThatQualifies(Costs costs) {
+        double limit = (1 - Optimum.WORTHWHILE) * rates.expected(rates.runToFailure, costs);
+        double[] untouched = rates.byNode(rates.runToFailure, costs);
+        for (int column = cheapest(costs); rates.expected(column, costs) <= limit; column++) {
+            if (chanceOfLess(rates.byNode(column, costs), untouched) >= confidence) {
+                return column;
+            }
+        }
+        return 0;
+    }
+
+    /** Whether lives under which some preventive work would pay are too likely to rule out. */
+    private boolean mayPay(Costs costs, Judged untouched, @Nullable Judged inspected) {
+        double chance = 0;
+        for (int node = 0; node < table.nodes.size; node++) {
+            double limit = (1 - Optimum.WORTHWHILE) * untouched.byNode[node];
+            boolean pays = inspected != null && inspected.byNode[node] <= limit;
+            for (int column = 1; column < rates.runToFailure && !pays; column++) {
+                pays = rates.at(node, column, costs) <= limit;
+            }
+            chance += pays ? table.nodes.weights[node] : 0;
+        }
+        return chance > Math.max(0, 1 - confidence);
+    }
+
+    private int lastWithin(double limit, int from, int direction, Costs costs) {
+        int column = from;
+        while (column + direction >= 1
+                && column + direction <= rates.runToFailure
+                && rates.expected(column + direction, costs) <= limit) {
+            column += direction;
+        }
+        return column;
+    }
+
+    private double ageOrNever(int column) {
+        return column == rates.runToFailure ? Double.POSITIVE_INFINITY : table.ages[column];
+    }
+}

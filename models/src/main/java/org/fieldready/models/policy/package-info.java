@@ -1,0 +1,5 @@
+/** Which maintenance method costs least: running to failure, replacing at a fixed age, or inspecting. */
+@NullMarked
+package org.fieldready.models.policy;
+
+import org.jspecify.annotations.NullMarked;
