@@ -54,10 +54,7 @@ public final class PeriodicInspection {
         double[] candidates = DoubleStream.iterate(
                         shortestInterval(), interval -> interval <= ratio * oldest(), interval -> interval * ratio)
                 .toArray();
-        // The grid's own error then cancels in the comparison.
-        double never = Math.min(costs.runToFailureRate(life), costRate(2 * oldest()));
-        return IntervalSearch.best(this::costRate, candidates, costs.runToFailureRate(life))
-                .filter(best -> best.costRate() < never);
+        return IntervalSearch.best(this::costRate, candidates, costs.runToFailureRate(life));
     }
 
     private Cycle cycle(double interval) {

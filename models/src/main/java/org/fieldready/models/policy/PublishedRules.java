@@ -27,6 +27,17 @@ public final class PublishedRules {
      */
     public record FixedInterval(double shareOfMean, double reliability, double criterion) {}
 
+    /** The third question. Costs that are 2 to 1 in decimals count, though their quotient may round to a little less. */
+    public static boolean failureCostsDouble(double ratio) {
+        return Require.positive("cost ratio", ratio) >= LEAST_RATIO - 1e-12;
+    }
+
+    /** The inspection rule solved for K_d: (t/t_q)·(D − 1.9), for an interval above 0 and D of 2 or more. */
+    public static double inspectionRatio(double shareOfMean, double ratio) {
+        Require.that(ratio >= LEAST_RATIO, "cost ratio", ratio, "be 2 or more");
+        return Require.positive("share of the mean life", shareOfMean) * (ratio - 1.9);
+    }
+
     /** The three questions, in order: can its condition be judged, is there a fallback, and is D at least 2? */
     public static Method method(boolean inspectable, boolean redundant, boolean failureCostsDouble) {
         if (inspectable) {
@@ -50,8 +61,7 @@ public final class PublishedRules {
                         t -> ratio * life.density(t) * Math.pow(life.served(t), 2) - life.survival(t),
                         0,
                         1 + 8 * variation);
-        return new FixedInterval(
-                age, life.survival(age), 1 / life.served(age) + ratio * life.failureProbability(age));
+        return new FixedInterval(age, life.survival(age), 1 / life.served(age) + ratio * life.failureProbability(age));
     }
 
     /**

@@ -15,8 +15,6 @@ record Accidents(double rate) {
     /** ∫₀ᵗ u, by its series where the closed form would cancel. */
     double servedIntegral(double use) {
         double x = rate * use;
-        return x < 0.01
-                ? use * use * (0.5 - x * (1.0 / 6 - x * (1.0 / 24 - x / 120)))
-                : (use - served(use)) / rate;
+        return x < 0.01 ? use * use * (0.5 - x * (1.0 / 6 - x * (1.0 / 24 - x / 120))) : (use - served(use)) / rate;
     }
 }

@@ -21,21 +21,25 @@ public final class Adviser {
     private final AgeRates rates;
     private final double replaceAt;
     private final double confidence;
+    private final boolean mayChange;
 
     /**
      * Tabulates one part's life.
      *
      * @param replaceAt the age of replacement in force; infinite for none
-     * @param confidence above 1 where nothing may qualify
+     * @param confidence the chance with which a change must pay
+     * @param mayChange false where the life is too much of a guess for anything to qualify
      * @param costRatio the highest that will be asked about
      */
-    public Adviser(UncertainLife life, double replaceAt, double confidence, double costRatio) {
+    public Adviser(UncertainLife life, double replaceAt, double confidence, boolean mayChange, double costRatio) {
+        this.mayChange = mayChange;
         this.replaceAt = replaceAt;
         this.confidence = confidence;
         table = new LifeTable(life, replaceAt, costRatio);
         rates = new AgeRates(table);
     }
 
+    @SuppressWarnings("ArrayRecordComponent")
     private record Judged(Option option, double[] byNode) {}
 
     public Advice advise(Costs costs, @Nullable Inspection inspection) {
@@ -49,19 +53,18 @@ public final class Adviser {
             best = inspected;
         }
         boolean pays = best.option.routine().interval() != null;
-        Finding finding = pays
-                ? Finding.PAYS
-                : mayPay(costs, untouched, inspected) ? Finding.UNSETTLED : Finding.DOES_NOT_PAY;
+        Finding finding =
+                pays ? Finding.PAYS : mayPay(costs, untouched, inspected) ? Finding.UNSETTLED : Finding.DOES_NOT_PAY;
         Judged today = today(costs);
-        // Occasional preventive work is no routine to keep: advice that is sure to pay replaces it unless it costs more.
-        boolean keeps = pays && Double.isInfinite(replaceAt)
-                ? best.option.costRate() >= today.option.costRate()
-                : !beats(best, today);
+        // Occasional preventive work is no routine to keep: advice that is sure to pay replaces it unless it costs
+        // more.
+        boolean firstRoutine = pays && Double.isInfinite(replaceAt);
+        boolean keeps = firstRoutine ? best.option.costRate() >= today.option.costRate() : !beats(best, today);
         double limit = (1 + Optimum.NEAR) * fixed.option.costRate();
         return new Advice(
                 finding,
                 keeps,
-                keeps && !(pays && Double.isInfinite(replaceAt)) ? today.option : best.option,
+                keeps && !firstRoutine ? today.option : best.option,
                 today.option,
                 untouched.option,
                 fixed.option,
@@ -142,7 +145,8 @@ public final class Adviser {
     }
 
     private boolean beats(Judged one, Judged other) {
-        return one.option.costRate() <= (1 - Optimum.WORTHWHILE) * other.option.costRate()
+        return mayChange
+                && one.option.costRate() <= (1 - Optimum.WORTHWHILE) * other.option.costRate()
                 && chanceOfLess(one.byNode, other.byNode) >= confidence;
     }
 
@@ -166,7 +170,7 @@ public final class Adviser {
     private int cheapestThatQualifies(Costs costs) {
         double limit = (1 - Optimum.WORTHWHILE) * rates.expected(rates.runToFailure, costs);
         double[] untouched = rates.byNode(rates.runToFailure, costs);
-        for (int column = cheapest(costs); rates.expected(column, costs) <= limit; column++) {
+        for (int column = cheapest(costs); mayChange && rates.expected(column, costs) <= limit; column++) {
             if (chanceOfLess(rates.byNode(column, costs), untouched) >= confidence) {
                 return column;
             }
@@ -176,6 +180,9 @@ public final class Adviser {
 
     /** Whether lives under which some preventive work would pay are too likely to rule out. */
     private boolean mayPay(Costs costs, Judged untouched, @Nullable Judged inspected) {
+        if (!mayChange) {
+            return costs.ratio() > 1;
+        }
         double chance = 0;
         for (int node = 0; node < table.nodes.size; node++) {
             double limit = (1 - Optimum.WORTHWHILE) * untouched.byNode[node];
@@ -185,7 +192,7 @@ public final class Adviser {
             }
             chance += pays ? table.nodes.weights[node] : 0;
         }
-        return chance > Math.max(0, 1 - confidence);
+        return chance > 1 - confidence;
     }
 
     private int lastWithin(double limit, int from, int direction, Costs costs) {

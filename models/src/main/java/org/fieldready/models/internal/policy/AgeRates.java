@@ -68,7 +68,8 @@ final class AgeRates {
         return meanFailures[column] / (meanFailures[column] + meanPlanned[column]);
     }
 
-    private void add(int node, double share, double[] survival, double[] spared, double[] halfWidth, double[] recorded) {
+    private void add(
+            int node, double share, double[] survival, double[] spared, double[] halfWidth, double[] recorded) {
         double length = 0;
         double recordedLength = 0;
         double recordedPlanned = 0;

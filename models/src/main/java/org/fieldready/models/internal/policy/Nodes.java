@@ -30,7 +30,8 @@ final class Nodes {
                 lives[kept] = posterior.life(node);
                 weights[kept] = posterior.weight(node);
                 total += weights[kept];
-                rowOf[kept] = kept == 0 ? 0 : rowOf[kept - 1] + (lives[kept].shape() == lives[kept - 1].shape() ? 0 : 1);
+                rowOf[kept] =
+                        kept == 0 ? 0 : rowOf[kept - 1] + (lives[kept].shape() == lives[kept - 1].shape() ? 0 : 1);
                 kept++;
             }
         }

@@ -98,6 +98,8 @@ public record Maintenance(Forecast forecast, Forecast asToday, List<PartPolicy> 
                 case INSPECTION -> Practice.inspecting(option.lifeShare());
             };
         }
-        return policy.offSeason().jobs() > 0 ? practice.renewingFirst(policy.offSeason().rows()::get) : practice;
+        return policy.offSeason().jobs() > 0
+                ? practice.renewingFirst(policy.offSeason().rows()::get)
+                : practice;
     }
 }

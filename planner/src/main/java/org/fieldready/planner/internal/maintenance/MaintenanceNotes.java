@@ -42,8 +42,9 @@ record MaintenanceNotes(Fleet fleet, List<PartPolicy> policies) {
                         && part.warning() != null
                         && part.inspectionCost() != null,
                 notes::suggest,
-                parts -> "Set inspectable to yes, if an inspection can find a defect in these parts, which have a warning"
-                        + " and an inspection_cost: " + parts + ".");
+                parts ->
+                        "Set inspectable to yes, if an inspection can find a defect in these parts, which have a warning"
+                                + " and an inspection_cost: " + parts + ".");
         if (!fleet.settings().isGiven(MaintenanceSettings.MISS_CHANCE)
                 && policies.stream().anyMatch(policy -> policy.advice() != null && policy.inspection() != null)) {
             notes.assume("An inspection overlooks "

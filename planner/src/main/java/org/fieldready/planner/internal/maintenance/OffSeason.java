@@ -87,6 +87,8 @@ final class OffSeason {
                 part,
                 machine,
                 present.position(from),
+                (from > 0 && present.machine(from - 1) == machine)
+                        || (to < present.size() && present.machine(to) == machine),
                 (int) Math.max(1, Math.round(pieces)),
                 age / pieces,
                 to - from == 1,

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one part's life, costs and use before the {@link Adviser}. Safe to call from several threads. */
 final class PartAdviser {
-    private static final double NEVER_SURE = 2;
+
     private static final int CURVE_POINTS = 20;
 
     private final Forecast asToday;
@@ -70,7 +70,8 @@ final class PartAdviser {
         Adviser adviser = new Adviser(
                 uncertain(life, history, use),
                 replaceAt,
-                Maintenance.hasFailuresEnough(life) ? settings.get(MaintenanceSettings.CONFIDENCE) : NEVER_SURE,
+                settings.get(MaintenanceSettings.CONFIDENCE),
+                Maintenance.hasFailuresEnough(life),
                 costs == null ? Adviser.HIGHEST_RATIO : costs.ratio());
         if (costs == null) {
             OptionalDouble found = adviser.breakEvenRatio();
@@ -88,7 +89,8 @@ final class PartAdviser {
         }
         PartPolicy.Curve curve = null;
         if (Maintenance.hasFailuresEnough(life) && (byAge || !advice.keepsToday())) {
-            double highest = Math.max(advice.runToFailure().costRate(), advice.today().costRate());
+            double highest =
+                    Math.max(advice.runToFailure().costRate(), advice.today().costRate());
             double[][] points = adviser.curve(costs, 1.5 * highest, CURVE_POINTS);
             curve = new PartPolicy.Curve(points[0], points[1]);
         }

@@ -1,7 +1,254 @@
 package org.fieldready.planner.internal.report.maintenance;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chapter;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.maintenance.Maintenance;
+import org.fieldready.planner.internal.maintenance.PartPolicy;
+import org.fieldready.planner.internal.maintenance.StockChange;
+import org.fieldready.planner.internal.maintenance.Verdict;
+import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.fieldready.planner.internal.settings.MaintenanceSettings;
+import org.jspecify.annotations.Nullable;
 
-/** The chapter on maintenance. */
-public record MaintenanceChapter(Plan plan) implements Chapter {}
+/** The chapter on how to maintain each part, and what to replace before the season. */
+public final class MaintenanceChapter implements Chapter {
+    private static final String SECTION = "maintenance";
+
+    private final Plan plan;
+    private final Phrases phrases;
+    private final List<Reasons> parts;
+
+    /** The largest saving first. */
+    private final List<Reasons> changes;
+
+    private final List<Reasons> unchanged;
+
+    /** The parts with no costs that would pay at some ratio, the lowest first. */
+    private final List<Reasons> worthCosting;
+
+    private final MethodTables tables;
+    private final OffSeasonList offSeason;
+    private final StockEffect effect;
+
+    private record SummaryJson(
+            String policy,
+            int changes,
+            double yearlySaving,
+            long offSeasonJobs,
+            long offSeasonPieces,
+            double offSeasonSaving,
+            @Nullable Long extraStock,
+            @Nullable Double extraStockValue) {}
+
+    public MaintenanceChapter(Plan plan) {
+        this.plan = plan;
+        phrases = Phrases.of(plan.timeline());
+        parts = IntStream.range(0, plan.fleet().parts().size())
+                .mapToObj(part -> Reasons.of(plan, part, phrases))
+                .toList();
+        changes = where(PartPolicy::changes).stream()
+                .sorted(Comparator.comparingDouble(one -> -one.policy().yearlySaving()))
+                .toList();
+        unchanged = where(policy -> policy.advice() != null && !policy.changes());
+        worthCosting = where(policy -> policy.breakEvenRatio() != null).stream()
+                .sorted(Comparator.comparingDouble(
+                        one -> Objects.requireNonNull(one.policy().breakEvenRatio())))
+                .toList();
+        tables = new MethodTables(
+                phrases,
+                plan.fleet().parts().stream().anyMatch(part -> !part.name().equals(part.id())));
+        offSeason = new OffSeasonList(plan, phrases);
+        effect = new StockEffect(plan, phrases, StockChange.of(plan.maintenance()));
+    }
+
+    /** An estimated amount, to two digits. */
+    static String about(double amount, Phrases phrases) {
+        return ("about " + Words.significant(amount, 2) + " " + phrases.currency()).strip();
+    }
+
+    @Override
+    public List<Report.Decision> decisions() {
+        if (!hasLives()) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>();
+        changes.stream()
+                .limit(2)
+                .forEach(one -> lines.add(
+                        one.part().name() + ": " + lowerFirst(one.advice()) + ", to save " + one.saving() + "."));
+        if (offSeason.jobs() > 0) {
+            lines.add(offSeason.headline());
+        }
+        if (!effect.changes().isEmpty()) {
+            lines.add(effect.sentence());
+        } else if (!changes.isEmpty()) {
+            lines.add("The order is for today's practice; set policy to recommended to follow the advice.");
+        }
+        int unsettled = where(policy -> policy.verdict() == Verdict.UNSETTLED).size();
+        if (lines.size() < 3 && unsettled > 0) {
+            lines.add("For " + Words.count(unsettled, "part") + " the records do not yet settle it.");
+        }
+        if (lines.size() < 3 && !worthCosting.isEmpty()) {
+            PartPolicy first = worthCosting.get(0).policy();
+            lines.add(worthCosting.get(0).part().name() + " wears out: replacing it early pays if a failure costs "
+                    + Words.significant(Objects.requireNonNull(first.breakEvenRatio()), 2)
+                    + " times a planned replacement.");
+        }
+        if (lines.size() < 4 && changes.isEmpty() && withoutCosts() > 0) {
+            lines.add("Add price and failure_cost to the parts table to compare the methods.");
+        }
+        return List.of(new Report.Decision("Maintenance", headline(), lines, SECTION));
+    }
+
+    @Override
+    public List<Report.Section> sections() {
+        if (!hasLives()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>();
+        if (!changes.isEmpty()) {
+            blocks.add(new Block.Text(headline() + ". The saving is for the long run, against today's practice, and"
+                    + " counts pieces, fitting, inspections and lost work. An age is the piece's own, since it was"
+                    + " fitted. Each part's page gives its reason."));
+            blocks.add(tables.changes(changes));
+        }
+        if (!effect.changes().isEmpty()) {
+            blocks.addAll(effect.blocks());
+        } else if (!changes.isEmpty()) {
+            blocks.add(new Block.Caution("Demand and the order follow today's practice. If you take this advice, plan"
+                    + " again with the setting policy at recommended: replacing early uses more pieces."));
+        }
+        if (!unchanged.isEmpty()) {
+            blocks.add(new Block.Heading("No change"));
+            blocks.add(tables.unchanged(unchanged));
+        }
+        if (withoutCosts() > 0) {
+            addWithoutCosts(blocks);
+        }
+        blocks.add(new Block.Fold("How the method is chosen", List.of(new Block.Text(howChosen()))));
+        Report.Section methods = new Report.Section(SECTION, "Maintenance", blocks);
+        return offSeason.jobs() > 0 ? List.of(methods, offSeason.section()) : List.of(methods);
+    }
+
+    @Override
+    public String partSummary(int part) {
+        Reasons one = parts.get(part);
+        return one.policy().advice() == null ? "" : one.advice() + ".";
+    }
+
+    @Override
+    public List<Block> aboutPart(int part) {
+        Reasons one = parts.get(part);
+        boolean nothingToSay = one.policy().verdict() == Verdict.NO_LIFE
+                && one.policy().costs() == null
+                && one.policy().today().interval() == null;
+        return nothingToSay ? List.of() : new PartPage(one, one.policy(), phrases).blocks();
+    }
+
+    @Override
+    public List<Table> sheets() {
+        List<Table> sheets = new ArrayList<>();
+        if (hasLives()) {
+            sheets.add(tables.sheet(parts));
+        }
+        if (offSeason.jobs() > 0) {
+            sheets.add(offSeason.sheet());
+        }
+        if (!effect.changes().isEmpty()) {
+            sheets.add(effect.table("Effect of the advice"));
+        }
+        return sheets;
+    }
+
+    /** Written also when it is empty, so that no earlier run's list is left in the folder. */
+    @Override
+    public Map<String, Table> csvFiles() {
+        return Map.of("off-season.csv", offSeason.sheet());
+    }
+
+    @Override
+    public void addJson(Map<String, @Nullable Object> json) {
+        boolean follows = plan.maintenance().followsAdvice();
+        json.put(
+                "maintenance",
+                new SummaryJson(
+                        plan.fleet().settings().get(MaintenanceSettings.POLICY),
+                        changes.size(),
+                        yearlySaving(),
+                        offSeason.jobs(),
+                        offSeason.pieces(),
+                        offSeason.saving(),
+                        follows ? effect.extraPieces() : null,
+                        follows ? effect.extraValue() : null));
+        json.put("off_season", offSeason.json());
+    }
+
+    @Override
+    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
+        Reasons one = parts.get(part);
+        entry.put("policy", PartPolicyJson.of(one.policy(), one.reason()));
+    }
+
+    private String headline() {
+        if (!changes.isEmpty()) {
+            return "Change " + Words.count(changes.size(), "part") + " to save " + about(yearlySaving(), phrases)
+                    + " a year";
+        }
+        return unchanged.isEmpty() ? "No advice without costs" : "No change is sure to pay";
+    }
+
+    private void addWithoutCosts(List<Block> blocks) {
+        blocks.add(new Block.Heading("Parts with no costs"));
+        String lead = "Price or failure_cost is missing for " + Words.count(withoutCosts(), "part") + ". ";
+        if (worthCosting.isEmpty()) {
+            blocks.add(new Block.Text(lead + "The records show no sure wear there, so no fixed age would be advised."));
+            return;
+        }
+        blocks.add(
+                new Block.Text(lead + "The parts below wear out. Divide the whole cost of a sudden failure by that of"
+                        + " a planned replacement: from the ratio shown, replacing at a fixed age very likely pays."
+                        + (worthCosting.size() < withoutCosts() ? " The others show no sure wear." : "")));
+        blocks.add(tables.breakEven(worthCosting));
+    }
+
+    private String howChosen() {
+        return "Each method's long-run cost per unit of use is averaged over all the Weibull lives that the records allow."
+                + " Preventive work is advised only where it is expected to save 1 % or more, and the chance that it saves"
+                + " anything is at least "
+                + Words.percent(plan.fleet().settings().get(MaintenanceSettings.CONFIDENCE))
+                + " (setting policy_confidence). An interval in force is changed only by the same test. A part needs "
+                + Maintenance.LEAST_FAILURES + " failures of its own. Inspection is judged by the delay-time model, and"
+                + " accidents count as failures that nothing prevents.";
+    }
+
+    private double yearlySaving() {
+        return changes.stream().mapToDouble(one -> one.policy().yearlySaving()).sum();
+    }
+
+    private boolean hasLives() {
+        return parts.stream().anyMatch(one -> one.policy().verdict() != Verdict.NO_LIFE);
+    }
+
+    private int withoutCosts() {
+        return where(policy -> policy.verdict() == Verdict.NO_COSTS).size();
+    }
+
+    private List<Reasons> where(Predicate<PartPolicy> wanted) {
+        return parts.stream().filter(one -> wanted.test(one.policy())).toList();
+    }
+
+    private static String lowerFirst(String text) {
+        return Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+}

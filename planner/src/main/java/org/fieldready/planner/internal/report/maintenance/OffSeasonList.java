@@ -1,0 +1,161 @@
+package org.fieldready.planner.internal.report.maintenance;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.maintenance.Job;
+import org.fieldready.planner.internal.maintenance.PartPolicy;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** The work list for the off-season. */
+final class OffSeasonList {
+    private static final int IN_REPORT = 500;
+
+    private final Plan plan;
+    private final Fleet fleet;
+    private final Phrases phrases;
+    private final List<Job> listed;
+    private final long jobs;
+    private final long pieces;
+    private final double saving;
+
+    record JobJson(
+            String site,
+            String machine,
+            String part,
+            @Nullable String position,
+            int pieces,
+            double age,
+            boolean ageKnown,
+            double failureChance,
+            double saving) {}
+
+    OffSeasonList(Plan plan, Phrases phrases) {
+        this.plan = plan;
+        this.phrases = phrases;
+        fleet = plan.fleet();
+        listed = plan.maintenance().offSeason();
+        List<PartPolicy.Renewal> renewals =
+                plan.maintenance().parts().stream().map(PartPolicy::offSeason).toList();
+        jobs = renewals.stream().mapToLong(PartPolicy.Renewal::jobs).sum();
+        pieces = renewals.stream().mapToLong(PartPolicy.Renewal::pieces).sum();
+        saving = renewals.stream().mapToDouble(PartPolicy.Renewal::saving).sum();
+    }
+
+    /** All of them, also those beyond the list's length. */
+    long jobs() {
+        return jobs;
+    }
+
+    long pieces() {
+        return pieces;
+    }
+
+    double saving() {
+        return saving;
+    }
+
+    String headline() {
+        return "Replace " + Words.count(pieces, "worn piece") + " before the season.";
+    }
+
+    Report.Section section() {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Text(headline() + " Each is so likely to fail in " + phrases.horizon()
+                + " that replacing it now is cheaper, even though some of its life is thrown away. Against leaving them"
+                + " in, that saves " + MaintenanceChapter.about(saving, phrases) + ", which overlaps with the yearly"
+                + " saving of the intervals. The list covers the parts for which a fixed interval pays."));
+        if (!plan.maintenance().followsAdvice()) {
+            blocks.add(new Block.Text(
+                    "The order does not allow for this work. To include it, set policy to recommended."));
+        }
+        int shown = Math.min(IN_REPORT, listed.size());
+        if (shown < jobs) {
+            blocks.add(new Block.Caution("Of " + Words.count(jobs, "job") + ", the " + Words.whole(shown)
+                    + " that save most are shown. plan.xlsx and off-season.csv have "
+                    + (listed.size() == jobs
+                            ? "them all."
+                            : Words.whole(listed.size()) + "; raise the setting off_season_rows for more.")));
+        }
+        blocks.add(table("", shown, false));
+        return new Report.Section("off-season", "Off-season work", blocks);
+    }
+
+    Table sheet() {
+        String title = listed.size() < jobs ? "Off-season (top " + listed.size() + ")" : "Off-season";
+        return table(title, listed.size(), true);
+    }
+
+    List<JobJson> json() {
+        return listed.stream()
+                .map(job -> new JobJson(
+                        site(job),
+                        fleet.machines().get(job.machine()).id(),
+                        fleet.parts().get(job.part()).id(),
+                        job.position() < 0 ? null : position(job),
+                        job.pieces(),
+                        job.age(),
+                        job.ageKnown(),
+                        job.chance(),
+                        job.saving()))
+                .toList();
+    }
+
+    /** The jobs that save most, a machine at a time, as a mechanic works through them. */
+    private Table table(String title, int rows, boolean allColumns) {
+        List<Job> shown = listed.subList(0, rows).stream()
+                .sorted(Comparator.comparingInt(
+                                (Job job) -> fleet.machines().get(job.machine()).site())
+                        .thenComparingInt(Job::machine))
+                .toList();
+        boolean sites = allColumns || fleet.sites().size() > 1;
+        Table.Builder table = Table.titled(title);
+        if (sites) {
+            table.column("Site", Table.Kind.TEXT);
+        }
+        table.column("Machine", Table.Kind.TEXT)
+                .column("Part", Table.Kind.PART)
+                .column("Name", Table.Kind.TEXT)
+                .column("Which", Table.Kind.TEXT)
+                .column("Pieces", Table.Kind.COUNT)
+                .column(phrases.inUse("Age"), Table.Kind.NUMBER)
+                .column("Chance of failing", Table.Kind.PERCENT)
+                .column(phrases.inMoney("Saving"), Table.Kind.MONEY);
+        for (Job job : shown) {
+            List<Object> row = new ArrayList<>(sites ? List.of(site(job)) : List.of());
+            row.addAll(List.of(
+                    fleet.machines().get(job.machine()).id(),
+                    fleet.parts().get(job.part()).id(),
+                    fleet.parts().get(job.part()).name(),
+                    which(job),
+                    job.pieces(),
+                    job.age(),
+                    job.chance(),
+                    Math.rint(100 * job.saving()) / 100));
+            table.row(row.toArray());
+        }
+        return table.build();
+    }
+
+    private String which(Job job) {
+        String place = job.position() >= 0
+                ? position(job)
+                : job.amongOthers() ? "not yet replaced" : job.pieces() > 1 ? "all" : "";
+        return job.ageKnown() ? place : (place + " (age estimated)").strip();
+    }
+
+    private String position(Job job) {
+        return fleet.repairs().position().names().get(job.position());
+    }
+
+    private String site(Job job) {
+        return fleet.sites().get(fleet.machines().get(job.machine()).site()).id();
+    }
+}

@@ -1,0 +1,115 @@
+package org.fieldready.planner.internal.report.maintenance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fieldready.models.internal.policy.Advice;
+import org.fieldready.models.internal.policy.Option;
+import org.fieldready.models.policy.Method;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.maintenance.PartPolicy;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+
+/** Maintenance on one part's page. */
+record PartPage(Reasons reasons, PartPolicy policy, Phrases phrases) {
+
+    List<Block> blocks() {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Maintenance")));
+        Advice advice = policy.advice();
+        if (advice == null) {
+            String kept = policy.today().interval() == null ? "" : reasons.advice() + ". ";
+            blocks.add(new Block.Text(kept + reasons.reason()));
+            return blocks;
+        }
+        blocks.add(new Block.Text(reasons.advice() + ". " + reasons.reason() + leeway(advice)));
+        PartPolicy.Renewal renewal = policy.offSeason();
+        if (renewal.jobs() > 0) {
+            blocks.add(new Block.Text("Replace " + Words.count(renewal.pieces(), "piece")
+                    + " before the season, as the off-season list says. That saves "
+                    + MaintenanceChapter.about(renewal.saving(), phrases) + " against leaving them in."));
+        }
+        PartPolicy.Curve curve = policy.curve();
+        if (curve != null && policy.yearlyUse() > 0) {
+            blocks.add(chart(advice, curve));
+            blocks.add(new Block.Fold("The methods compared", List.of(comparison(advice))));
+        }
+        return blocks;
+    }
+
+    private String leeway(Advice advice) {
+        if (!policy.changes() || advice.advised().routine().method() != Method.FIXED_INTERVAL) {
+            return "";
+        }
+        if (Double.isInfinite(advice.longest()) || advice.shortest() == advice.longest()) {
+            return "";
+        }
+        return " Any age from " + Words.number(advice.shortest()) + " to " + Words.number(advice.longest()) + " "
+                + phrases.unit() + " is nearly as good.";
+    }
+
+    private Chart chart(Advice advice, PartPolicy.Curve curve) {
+        double[] ages = curve.ages();
+        double[] yearly = new double[ages.length];
+        for (int i = 0; i < ages.length; i++) {
+            yearly[i] = curve.costRates()[i] * policy.yearlyUse();
+        }
+        double[] ends = {ages[0], ages[ages.length - 1]};
+        List<Chart.Series> series = new ArrayList<>();
+        series.add(new Chart.Series("Replace at this age", Chart.Style.LINE, ages, yearly));
+        series.add(level("Run to failure", advice.runToFailure(), ends));
+        Option inspection = advice.inspection();
+        if (inspection != null) {
+            series.add(level(reasons.words(inspection.routine()), inspection, ends));
+        }
+        List<Chart.Mark> marks = new ArrayList<>();
+        Double today = policy.today().interval();
+        if (today != null && today <= 2 * ends[1]) {
+            marks.add(new Chart.Mark("today", today));
+        }
+        if (policy.changes() && policy.advised().method() == Method.FIXED_INTERVAL) {
+            marks.add(new Chart.Mark(
+                    "advice", Objects.requireNonNull(policy.advised().interval())));
+        }
+        return new Chart(
+                "What the part costs the fleet in a year",
+                new Chart.Axis(phrases.inUse("Age at replacement"), Chart.Scale.LINEAR),
+                new Chart.Axis(phrases.inMoney("Cost a year"), Chart.Scale.LINEAR),
+                series,
+                marks);
+    }
+
+    private Chart.Series level(String name, Option option, double[] ends) {
+        double cost = option.costRate() * policy.yearlyUse();
+        return new Chart.Series(name, Chart.Style.DASHED, ends, new double[] {cost, cost});
+    }
+
+    private Table comparison(Advice advice) {
+        Table.Builder table = Table.titled("")
+                .column("Method", Table.Kind.TEXT)
+                .column(phrases.inMoney("Cost a year"), Table.Kind.COUNT)
+                .column("Fail suddenly", Table.Kind.PERCENT)
+                .column("Chance that it beats running to failure", Table.Kind.PERCENT);
+        addRow(table, "Run to failure", advice.runToFailure(), false);
+        if (policy.today().interval() != null || reasons.hasPreventiveWork()) {
+            addRow(table, reasons.today() + " (today)", advice.today(), true);
+        }
+        addRow(table, reasons.words(advice.fixedInterval().routine()), advice.fixedInterval(), true);
+        Option inspection = advice.inspection();
+        if (inspection != null) {
+            addRow(table, reasons.words(inspection.routine()), inspection, true);
+        }
+        return table.build();
+    }
+
+    private void addRow(Table.Builder table, String name, Option option, boolean preventive) {
+        table.row(
+                name,
+                Math.round(option.costRate() * policy.yearlyUse()),
+                option.failingShare(),
+                // The posterior's far tails are left out, so it cannot vouch for certainty.
+                preventive ? Math.min(0.99, option.chanceItPays()) : null);
+    }
+}

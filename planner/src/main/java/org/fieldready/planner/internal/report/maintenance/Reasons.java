@@ -1,0 +1,216 @@
+package org.fieldready.planner.internal.report.maintenance;
+
+import java.util.Objects;
+import org.fieldready.models.internal.forecast.PartLife;
+import org.fieldready.models.internal.policy.Advice;
+import org.fieldready.models.internal.policy.Adviser;
+import org.fieldready.models.internal.policy.Option;
+import org.fieldready.models.internal.policy.Routine;
+import org.fieldready.models.policy.Costs;
+import org.fieldready.models.policy.Method;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.maintenance.Maintenance;
+import org.fieldready.planner.internal.maintenance.PartPolicy;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** One part's advice, and its reason, in plain words. */
+record Reasons(Part part, PartPolicy policy, @Nullable PartLife life, Phrases phrases) {
+    /** Less preventive work than this share of all replacements is incidental, and no practice. */
+    private static final double INCIDENTAL = 0.1;
+
+    static Reasons of(Plan plan, int part, Phrases phrases) {
+        return new Reasons(
+                plan.fleet().parts().get(part),
+                plan.maintenance().of(part),
+                plan.estimates().of(part).life(),
+                phrases);
+    }
+
+    /** "Replace at 450 hours". */
+    String advice() {
+        if (policy.changes()) {
+            return policy.advised().interval() == null ? "Stop replacing it before it fails" : words(policy.advised());
+        }
+        if (policy.today().interval() != null) {
+            return "Go on replacing at " + use(policy.today().interval());
+        }
+        return hasPreventiveWork() || policy.advised().interval() != null ? "Go on as today" : "Run to failure";
+    }
+
+    String today() {
+        return hasPreventiveWork() ? "Preventive work as recorded" : words(policy.today());
+    }
+
+    /** For a table's cell. */
+    String brief() {
+        return switch (policy.verdict()) {
+            case PAYS -> policy.changes() ? "pays" : "today's practice is as good";
+            case DOES_NOT_PAY -> failureCostsNoMore() ? "a failure costs no more" : "preventive work does not pay";
+            case UNSETTLED -> fewFailures() ? "too few failures to tell" : "the records do not settle it";
+            case NO_COSTS -> "no costs given";
+            case NO_LIFE -> "no life known";
+        };
+    }
+
+    String reason() {
+        Advice advice = policy.advice();
+        if (advice == null) {
+            return life == null
+                    ? "The records do not show how long one piece lasts, so the methods cannot be compared."
+                    : withoutCosts();
+        }
+        String finding = switch (advice.finding()) {
+            case PAYS -> pays(advice);
+            case DOES_NOT_PAY -> doesNotPay(advice);
+            case UNSETTLED -> unsettled(advice);
+        };
+        return finding + againstToday(advice) + provisos(advice);
+    }
+
+    String words(Routine routine) {
+        return switch (routine.method()) {
+            case RUN_TO_FAILURE -> "Run to failure";
+            case FIXED_INTERVAL -> "Replace at " + use(routine.interval());
+            case INSPECTION -> "Inspect every " + use(routine.interval());
+        };
+    }
+
+    /** An estimate, so to two digits. */
+    String saving() {
+        return MaintenanceChapter.about(policy.yearlySaving(), phrases) + " a year";
+    }
+
+    boolean hasPreventiveWork() {
+        Advice advice = policy.advice();
+        return policy.today().interval() == null
+                && life != null
+                && life.preventive().isPresent()
+                && (advice == null
+                        || advice.today().failingShare() < 1 - INCIDENTAL
+                        || (policy.changes() && policy.advised().interval() == null));
+    }
+
+    private String pays(Advice advice) {
+        Option best = best(advice);
+        String how = best.routine().method() == Method.INSPECTION
+                ? "A defect shows about " + phrases.use(Objects.requireNonNull(part.warning())) + " ahead, and "
+                : "It wears out, and ";
+        return how + failureCost() + ". " + doing(best.routine()) + " leaves " + share(best.failingShare())
+                + " of pieces to fail suddenly, and costs " + share(gain(best, advice))
+                + " less than running to failure.";
+    }
+
+    private String doesNotPay(Advice advice) {
+        if (failureCostsNoMore()) {
+            return "A failure costs no more than a planned replacement, so preventive work cannot pay.";
+        }
+        String why = Objects.requireNonNull(life).posterior().chanceOfShapeAbove(1) < 0.9
+                ? "An old piece is no likelier to fail than a new one, as far as the records show, so replacing early"
+                        + " gains nothing."
+                : "Replacing early would waste about as much life as it saves: " + failureCost() + ".";
+        return why + (advice.inspection() == null ? "" : " Inspections would cost about what they save, or more.");
+    }
+
+    private String unsettled(Advice advice) {
+        if (fewFailures()) {
+            return "The records do not settle whether preventive work pays: it has failed too seldom to show how it"
+                    + " wears.";
+        }
+        Option best = cheaperPreventive(advice);
+        String lead = "The records do not settle whether preventive work pays. ";
+        return gain(best, advice) < 0.01
+                ? lead + "On present evidence it would save less than 1 %."
+                : lead + doing(best.routine()) + " might save " + share(gain(best, advice))
+                        + ", but the chance that it saves anything is only " + share(best.chanceItPays()) + ".";
+    }
+
+    private String againstToday(Advice advice) {
+        if (policy.changes()) {
+            return policy.yearlySaving() > 0 ? " Against today's practice the advice saves " + saving() + "." : "";
+        }
+        boolean practised = policy.today().interval() != null || hasPreventiveWork();
+        return practised || advice.finding() == Advice.Finding.PAYS
+                ? " No change from today's practice is sure to save 1 % or more."
+                : "";
+    }
+
+    private String provisos(Advice advice) {
+        boolean preventive = advice.advised().routine().interval() != null;
+        StringBuilder text = new StringBuilder();
+        if (policy.changes() && hasPreventiveWork() && (!preventive || part.inspectable())) {
+            text.append(" If today's preventive work follows signs of wear, keep it: the records cannot show the"
+                    + " failures that it prevented.");
+        }
+        if (part.redundant()) {
+            text.append(
+                    preventive
+                            ? " It is redundant, so check that failure_cost counts no lost work."
+                            : " It is redundant, so make regular rounds to find dead pieces.");
+        }
+        if (part.inspectable() && advice.inspection() == null) {
+            text.append(" Inspection may be cheaper, but needs inspection_cost and warning to be judged.");
+        }
+        return text.toString();
+    }
+
+    private String withoutCosts() {
+        Double ratio = policy.breakEvenRatio();
+        if (ratio != null) {
+            return "Its costs are not given. Replacing at a fixed age starts to pay where a sudden failure costs "
+                    + Words.significant(ratio, 2) + " times as much as a planned replacement, all told.";
+        }
+        return fewFailures()
+                ? "Its costs are not given, and it has failed too seldom to show how it wears."
+                : "Its costs are not given, but the records show no sure wear: no fixed age would be advised even if a"
+                        + " failure cost " + Words.whole(Adviser.HIGHEST_RATIO) + " times a planned replacement.";
+    }
+
+    /** The preventive routine that the reason speaks of: the advice, or where today's is kept, the best. */
+    private Option best(Advice advice) {
+        return advice.advised().routine().interval() != null && gain(advice.advised(), advice) >= 0.01
+                ? advice.advised()
+                : cheaperPreventive(advice);
+    }
+
+    private static Option cheaperPreventive(Advice advice) {
+        Option inspection = advice.inspection();
+        return inspection != null
+                        && inspection.costRate() < advice.fixedInterval().costRate()
+                ? inspection
+                : advice.fixedInterval();
+    }
+
+    private static double gain(Option option, Advice advice) {
+        return 1 - option.costRate() / advice.runToFailure().costRate();
+    }
+
+    private String doing(Routine routine) {
+        return (routine.method() == Method.INSPECTION ? "Inspecting every " : "Replacing at ")
+                + use(routine.interval());
+    }
+
+    private String failureCost() {
+        Costs costs = Objects.requireNonNull(policy.costs());
+        return "a sudden failure costs " + phrases.money(costs.failure()) + " against " + phrases.money(costs.planned())
+                + " for a planned replacement";
+    }
+
+    private boolean failureCostsNoMore() {
+        return Objects.requireNonNull(policy.costs()).ratio() <= 1;
+    }
+
+    private boolean fewFailures() {
+        return life != null && !Maintenance.hasFailuresEnough(life);
+    }
+
+    private String use(@Nullable Double interval) {
+        return Words.number(Objects.requireNonNull(interval)) + " " + phrases.unit();
+    }
+
+    private static String share(double share) {
+        return share < 0.01 ? "under 1 %" : Words.whole(100 * share) + " %";
+    }
+}

@@ -1,0 +1,64 @@
+package org.fieldready.planner.internal.report.maintenance;
+
+import java.util.Comparator;
+import java.util.List;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.maintenance.StockChange;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+
+/** What following the advice changes in stock and cost. */
+record StockEffect(Plan plan, Phrases phrases, List<StockChange> changes) {
+
+    long extraPieces() {
+        return changes.stream()
+                .mapToLong(change -> change.stockAdvised() - change.stockToday())
+                .sum();
+    }
+
+    double extraValue() {
+        return changes.stream().mapToDouble(StockChange::extraValue).sum();
+    }
+
+    String sentence() {
+        return "The order follows this advice, which needs " + Words.count(Math.abs(extraPieces()), "piece")
+                + (extraPieces() < 0 ? " fewer" : " more") + " in stock, worth "
+                + phrases.money(Math.abs(extraValue())) + (extraValue() < 0 ? " less." : " more.");
+    }
+
+    List<Block> blocks() {
+        return List.of(
+                new Block.Heading("What the advice changes in stock and cost"),
+                new Block.Text(sentence() + " Stock here is what each site needs for its own machines in "
+                        + phrases.horizon() + ", before what is on hand. The first year can take more than later ones,"
+                        + " since it replaces the pieces that are already old. The yearly saving is after paying for"
+                        + " the extra pieces that the routine uses in the long run."),
+                table(""));
+    }
+
+    Table table(String title) {
+        Table.Builder table = Table.titled(title)
+                .column("Part", Table.Kind.PART)
+                .column("Name", Table.Kind.TEXT)
+                .column("Used, as today", Table.Kind.NUMBER)
+                .column("Used, as advised", Table.Kind.NUMBER)
+                .column("Stock, as today", Table.Kind.COUNT)
+                .column("Stock, as advised", Table.Kind.COUNT)
+                .column(phrases.inMoney("Extra stock"), Table.Kind.MONEY)
+                .column(phrases.inMoney("Saving a year"), Table.Kind.COUNT);
+        changes.stream()
+                .sorted(Comparator.comparingDouble(change -> -Math.abs(change.extraValue())))
+                .forEach(change -> table.row(
+                        plan.fleet().parts().get(change.part()).id(),
+                        plan.fleet().parts().get(change.part()).name(),
+                        change.usedToday(),
+                        change.usedAdvised(),
+                        change.stockToday(),
+                        change.stockAdvised(),
+                        change.extraValue(),
+                        Math.round(plan.maintenance().of(change.part()).yearlySaving())));
+        return table.build();
+    }
+}
