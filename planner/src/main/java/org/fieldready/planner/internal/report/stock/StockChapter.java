@@ -11,7 +11,7 @@ import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.plan.Plan;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.settings.GeneralSettings;
-import org.fieldready.planner.internal.stock.StockPlan;
+import org.fieldready.planner.internal.stock.SiteStock;
 import org.jspecify.annotations.Nullable;
 
 /** The chapter on stock and orders. */
@@ -27,8 +27,8 @@ public record StockChapter(Plan plan) implements Chapter {
 
     @Override
     public List<Report.Decision> decisions() {
-        List<StockPlan.Line> ordered = ordered();
-        long pieces = ordered.stream().mapToLong(StockPlan.Line::order).sum();
+        List<SiteStock> ordered = ordered();
+        long pieces = ordered.stream().mapToLong(SiteStock::order).sum();
         double cost = ordered.stream()
                 .mapToDouble(line -> line.cost() == null ? 0 : line.cost())
                 .sum();
@@ -47,15 +47,15 @@ public record StockChapter(Plan plan) implements Chapter {
     @Override
     public String partSummary(int part) {
         return "Order "
-                + Words.whole(plan.stock().byPart().get(part).stream()
-                        .mapToDouble(StockPlan.Line::order)
+                + Words.whole(plan.stock().of(part).sites().stream()
+                        .mapToDouble(SiteStock::order)
                         .sum()) + ".";
     }
 
     @Override
     public List<Block> aboutPart(int part) {
         return List.of(
-                new Block.Heading("Stock"), table("", plan.stock().byPart().get(part)));
+                new Block.Heading("Stock"), table("", plan.stock().of(part).sites()));
     }
 
     @Override
@@ -84,11 +84,11 @@ public record StockChapter(Plan plan) implements Chapter {
                         .toList());
     }
 
-    private List<StockPlan.Line> ordered() {
+    private List<SiteStock> ordered() {
         return plan.stock().lines().stream().filter(line -> line.order() > 0).toList();
     }
 
-    private Table table(String title, List<StockPlan.Line> lines) {
+    private Table table(String title, List<SiteStock> lines) {
         Table.Builder table = Table.titled(title)
                 .column("site", Table.Kind.TEXT)
                 .column("part", Table.Kind.PART)
@@ -101,11 +101,11 @@ public record StockChapter(Plan plan) implements Chapter {
         return table.build();
     }
 
-    private String site(StockPlan.Line line) {
+    private String site(SiteStock line) {
         return plan.fleet().sites().get(line.site()).id();
     }
 
-    private Part part(StockPlan.Line line) {
+    private Part part(SiteStock line) {
         return plan.fleet().parts().get(line.part());
     }
 }

@@ -1,0 +1,82 @@
+package org.fieldready.models.internal.stock;
+
+import java.util.OptionalDouble;
+import org.fieldready.models.renewal.CountDistribution;
+
+/**
+ * Chances that depend on when in the season the pieces are needed. Given the season's count, each request falls in a
+ * spell independently, with a chance equal to the spell's share of the demand. That is exact for binomial and mixed
+ * Poisson demand.
+ */
+public final class WithinSeason {
+    private static final int MOST_REQUESTS_FOLLOWED = 5_000;
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private WithinSeason() {}
+
+    /** The chance that a spell with this share of the demand needs more than {@code stock}. */
+    public static double runsOut(CountDistribution season, double share, int stock) {
+        int step = season.step();
+        double[] exceeds = exceeds(season.max() / step, share, stock / step);
+        double chance = 0;
+        for (int count = season.min(); count <= season.max(); count += step) {
+            chance += season.probability(count) * exceeds[count / step];
+        }
+        return chance;
+    }
+
+    /**
+     * The chance that the store is never short. Empty where the demand is too large to follow count by count.
+     *
+     * @param shares of the demand up to the end of each spell, rising to 1
+     * @param supplied all pieces that have come by the start of each spell
+     */
+    public static OptionalDouble neverShort(CountDistribution season, double[] shares, int[] supplied) {
+        int step = season.step();
+        int last = supplied.length - 1;
+        int most = Math.min(season.max(), supplied[last]) / step;
+        if (most > MOST_REQUESTS_FOLLOWED) {
+            return OptionalDouble.empty();
+        }
+        // Backwards in time: the chance of each count so far, with no shortage from then on.
+        double[] safe = new double[most + 1];
+        for (int count = season.min(); count <= most * step; count += step) {
+            safe[count / step] += season.probability(count);
+        }
+        for (int spell = last - 1; spell >= 0; spell--) {
+            double kept = shares[spell + 1] > 0 ? Math.min(1, shares[spell] / shares[spell + 1]) : 1;
+            safe = thinned(safe, kept, supplied[spell] / step);
+        }
+        double chance = 0;
+        for (double one : safe) {
+            chance += one;
+        }
+        return OptionalDouble.of(Math.min(1, chance));
+    }
+
+    /** P(Binomial(n, share) > limit) for each n up to {@code most}. */
+    static double[] exceeds(int most, double share, int limit) {
+        double[] exceeds = new double[most + 1];
+        // It is first exceeded at request n + 1 with the chance share·P(Binomial(n, share) = limit).
+        double logFirst = (limit + 1.0) * Math.log(share);
+        double logMiss = Math.log1p(-share);
+        for (int n = limit; n < most; n++) {
+            exceeds[n + 1] = Math.min(1, exceeds[n] + Math.exp(logFirst));
+            logFirst += logMiss + Math.log((n + 1.0) / (n + 1 - limit));
+        }
+        return exceeds;
+    }
+
+    private static double[] thinned(double[] later, double kept, int limit) {
+        double[] earlier = new double[Math.min(later.length - 1, limit) + 1];
+        for (int count = 0; count < later.length; count++) {
+            if (later[count] > NEGLIGIBLE) {
+                CountDistribution before = Counts.binomial(count, kept);
+                for (int some = before.min(); some <= Math.min(before.max(), limit); some++) {
+                    earlier[some] += later[count] * before.probability(some);
+                }
+            }
+        }
+        return earlier;
+    }
+}
