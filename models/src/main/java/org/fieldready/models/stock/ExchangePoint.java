@@ -89,8 +89,8 @@ public final class ExchangePoint {
     /** The least stock at which the measure reaches the level. */
     public int stock(Measure measure, double level) {
         Require.level("level", level);
-        return (int) Search.least(
-                0, demand.max() + 1L, stock -> service((int) stock).of(measure) >= level);
+        return (int)
+                Search.least(0, demand.max() + 1L, stock -> service((int) stock).of(measure) >= level);
     }
 
     private Service whenLost(int stock) {

@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 /** How demand is spread over the calendar months: each month's rate a day, against the others'. */
 public final class MonthlyPattern {
     public static final int MONTHS = 12;
-    public static final MonthlyPattern EVEN = new MonthlyPattern(
-            DoubleStream.generate(() -> 1).limit(MONTHS).toArray());
+    public static final MonthlyPattern EVEN =
+            new MonthlyPattern(DoubleStream.generate(() -> 1).limit(MONTHS).toArray());
 
     /** Chance alone passes this χ² with 11 degrees of freedom once in 1,000. */
     private static final double BEYOND_CHANCE = 31.26;

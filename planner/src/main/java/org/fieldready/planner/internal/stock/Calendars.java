@@ -38,7 +38,8 @@ final class Calendars {
             var span = Arrays.stream(days).filter(day -> day != Absent.DAY).summaryStatistics();
             boolean wholeYear = span.getCount() > 0 && span.getMax() - span.getMin() >= 365;
             // Whole months, since some tables date everything on a month's first day.
-            LocalDate start = LocalDate.ofEpochDay(wholeYear ? span.getMin() : 0).withDayOfMonth(1);
+            LocalDate start =
+                    LocalDate.ofEpochDay(wholeYear ? span.getMin() : 0).withDayOfMonth(1);
             LocalDate end = wholeYear
                     ? LocalDate.ofEpochDay(span.getMax()).withDayOfMonth(1).plusMonths(1)
                     : start;

@@ -76,20 +76,19 @@ final class Needs {
     private Need need(
             int dealer, int part, Demand demand, List<SiteStock> served, Rules rules, DemandCalendar calendar) {
         double service = fleet.settings().get(GeneralSettings.SERVICE);
-        Integer pooled =
-                switch (rules.sizing()) {
-                    case RESUPPLY -> null;
-                    case EXCHANGE -> {
-                        // Units still travel from the machines to the repair and back.
-                        double farthest = served.stream()
-                                .mapToDouble(line -> tree.daysFromTop(line.site()))
-                                .max()
-                                .orElse(0);
-                        yield Rules.loop(demand, calendar, rules.turnaroundDays(farthest))
-                                .stock(service);
-                    }
-                    case SERVICE, MATERIAL, COST -> demand.count().quantile(service);
-                };
+        Integer pooled = switch (rules.sizing()) {
+            case RESUPPLY -> null;
+            case EXCHANGE -> {
+                // Units still travel from the machines to the repair and back.
+                double farthest = served.stream()
+                        .mapToDouble(line -> tree.daysFromTop(line.site()))
+                        .max()
+                        .orElse(0);
+                yield Rules.loop(demand, calendar, rules.turnaroundDays(farthest))
+                        .stock(service);
+            }
+            case SERVICE, MATERIAL, COST -> demand.count().quantile(service);
+        };
         return new Need(
                 dealer,
                 part,

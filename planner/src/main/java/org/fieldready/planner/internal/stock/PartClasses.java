@@ -3,9 +3,7 @@ package org.fieldready.planner.internal.stock;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.fieldready.models.stock.AbcClass;
 import org.fieldready.planner.internal.fleet.Machine;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class PartClasses {
     private static final double SPEND_IN_A = 0.7;
     private static final double SPEND_IN_A_AND_B = 0.9;
-    private static final Set<String> HOURS = Set.of("h", "hr", "hrs", "hour", "hours", "engine hours", "mth", "bh");
 
     private final @Nullable Classed[] parts;
     private final boolean byCostRatio;
@@ -101,12 +98,12 @@ public final class PartClasses {
             types = timeline.types();
             hours = new double[types.size()];
             machines = new int[types.size()];
-            boolean inHours = HOURS.contains(timeline.clock().unit().toLowerCase(Locale.ROOT));
+            boolean inHours = timeline.clock().inHours();
             for (int index = 0; index < timeline.fleet().machines().size(); index++) {
                 Machine machine = timeline.fleet().machines().get(index);
                 Double worked = machine.operatingHours();
-                boolean convertible = worked != null && !timeline.clock().calendar() && timeline.end(index) > 0;
-                double perUnit = inHours ? 1 : worked != null && convertible ? worked / timeline.end(index) : 0;
+                boolean metered = !timeline.clock().calendar() && timeline.end(index) > 0;
+                double perUnit = inHours ? 1 : worked != null && metered ? worked / timeline.end(index) : 0;
                 double yearly = perUnit * timeline.usage(index) * 365 / timeline.horizonDays();
                 if (yearly > 0) {
                     hours[timeline.type(index)] += yearly;

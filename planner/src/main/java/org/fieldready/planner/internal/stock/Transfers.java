@@ -76,9 +76,8 @@ final class Transfers {
         if (pieces > 0) {
             giver.movedOut += pieces;
             taker.movedIn += pieces;
-            double wait = fromOrder
-                    ? Objects.requireNonNullElse(part.leadTimeDays(), 0.0) + tree.daysFromTop(giver.site)
-                    : 0;
+            double wait =
+                    fromOrder ? Objects.requireNonNullElse(part.leadTimeDays(), 0.0) + tree.daysFromTop(giver.site) : 0;
             int arrival = (int) Math.ceil(wait + tree.daysBetween(giver.site, taker.site));
             moves.add(new Transfer(index, giver.site, taker.site, pieces, fromOrder, arrival));
         }
