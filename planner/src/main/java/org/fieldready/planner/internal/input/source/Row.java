@@ -129,7 +129,12 @@ public final class Row {
     }
 
     public boolean holds(int cell, String text) {
-        return end(cell) - start(cell) == text.length() && text(cell).equals(text);
+        int start = start(cell);
+boolean same = end(cell) - start == text.length();
+for (int at = 0; same && at < text.length(); at++) {
+ same = chars[start + at] == text.charAt(at);
+}
+return same;
     }
 
     public List<String> texts() {

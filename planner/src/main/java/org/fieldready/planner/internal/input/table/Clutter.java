@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.input.table;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,14 @@ final class Clutter {
     private final int[] readCells;
     private final Column.Kind[] kindOfCell;
 
-    Clutter(Header header) {
+    /** The patterns are tried once for each distinct first cell. */
+private final TextPool labels = new TextPool();
+
+private final BitSet totals = new BitSet();
+private final BitSet footers = new BitSet();
+private int classified;
+
+Clutter(Header header) {
         headers = header.cells();
         kindOfCell = new Column.Kind[headers.size()];
         List<Integer> keys = new ArrayList<>();
@@ -67,19 +75,35 @@ final class Clutter {
                 || (valueExpected ? initial >= '0' && initial <= '9' && !alone : hasOtherKey(row, first))) {
             return false;
         }
-        String label = Text.tidy(row.text(first)).toLowerCase(Locale.ROOT);
-        while (label.endsWith(":")) {
-            label = label.substring(0, label.length() - 1).strip();
-        }
-        return !isPlainId(label)
-                && (TOTAL.matcher(label).matches()
-                        || (alone && FOOTER.matcher(label).matches()));
-    }
+char last = row.chars()[row.end(first) - 1];
+if (last >= '0' && last <= '9' && !hasSpace(row, first)) {
+ return false;
+}
+int code = labels.code(row.chars(), row.start(first), row.end(first));
+if (code == classified) {
+ classify(code);
+}
+return totals.get(code) || (alone && footers.get(code));
+}
 
-    /** Spares the patterns most rows of a long table: one word with a digit is neither. */
-    private static boolean isPlainId(String label) {
-        return label.indexOf(' ') < 0 && !label.isEmpty() && Character.isDigit(label.charAt(label.length() - 1));
-    }
+private static boolean hasSpace(Row row, int cell) {
+ for (int at = row.start(cell); at < row.end(cell); at++) {
+  if (row.chars()[at] == ' ') {
+   return true;
+  }
+ }
+ return false;
+}
+
+private void classify(int code) {
+ String label = Text.tidy(labels.texts().get(code)).toLowerCase(Locale.ROOT);
+ while (label.endsWith(":")) {
+  label = label.substring(0, label.length() - 1).strip();
+ }
+ totals.set(code, TOTAL.matcher(label).matches());
+ footers.set(code, FOOTER.matcher(label).matches());
+ classified++;
+}
 
     private boolean hasOtherKey(Row row, int first) {
         for (int cell : keyCells) {
@@ -103,7 +127,7 @@ final class Clutter {
         return unit;
     }
 
-    /** Whether the row is blank but for words such as NA, and for cells that nobody reads under no header. */
+    /** Whether the row is blank but for words such as NA. */
     boolean saysNothing(Row row) {
         for (int cell = 0; cell < row.size(); cell++) {
             if (!row.isEmpty(cell)) {

@@ -72,7 +72,10 @@ public final class Header {
                     || (best.score() == 0
                             && header.texts().size() > best.texts().size())) {
                 best = header;
-            }
+ }
+ if (best.matches.size() > Math.max(1, best.texts().size() / 2) && best.missing().isEmpty()) {
+  break;
+ }
         }
         return best;
     }

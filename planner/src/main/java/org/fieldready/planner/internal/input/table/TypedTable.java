@@ -32,7 +32,8 @@ public final class TypedTable {
     private final BitSet slipped;
     private final BitSet leftOut;
     private double @Nullable [] noNumbers;
-    private TableReading reading;
+    private int[] goodRows = {};
+private TableReading reading;
     private boolean usable;
 
     TypedTable(RawTable raw, Problems problems) {
@@ -188,12 +189,18 @@ public final class TypedTable {
 
     /** The rows with no problem so far, in order. */
     public int[] goodRows() {
-        int[] rows = new int[size() - leftOut.cardinality()];
+        // Rows are only ever left out, so the count tells whether the list still holds.
+int count = size() - leftOut.cardinality();
+if (count == goodRows.length) {
+ return goodRows;
+}
+int[] rows = new int[count];
         for (int at = 0, row = 0; at < rows.length; row++) {
             if (!leftOut.get(row)) {
                 rows[at++] = row;
-            }
-        }
+}
+}
+goodRows = rows;
         return rows;
     }
 
