@@ -24,9 +24,19 @@ public final class ReadingSpeed {
         Path input = Path.of(args[0]);
         long start = System.nanoTime();
         long startCpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        int rows = Files.isDirectory(input) ? FleetReader.read(input, ReadOptions.DEFAULT, new Notes()).fleet().repairs().size() : lives(input);
+        int rows = Files.isDirectory(input)
+                ? FleetReader.read(input, ReadOptions.DEFAULT, new Notes())
+                        .fleet()
+                        .repairs()
+                        .size()
+                : lives(input);
         long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startCpu;
-        System.out.printf(Locale.ROOT, "%,d rows in %.2f s; the reading thread used %.2f s%n", rows, (System.nanoTime() - start) / 1e9, cpu / 1e9);
+        System.out.printf(
+                Locale.ROOT,
+                "%,d rows in %.2f s; the reading thread used %.2f s%n",
+                rows,
+                (System.nanoTime() - start) / 1e9,
+                cpu / 1e9);
     }
 
     private static int lives(Path file) {
@@ -34,6 +44,8 @@ public final class ReadingSpeed {
                 Column.of("time", Column.Kind.NUMBER).asRequired(),
                 Column.of("event", Column.Kind.CHOICE).code("failed", "1").code("running", "0"),
                 Column.of("entry", Column.Kind.NUMBER));
-        return TableReader.read(file, new TableSchema("lives", "", columns), ReadOptions.DEFAULT, new Notes()).finish().length;
+        return TableReader.read(file, new TableSchema("lives", "", columns), ReadOptions.DEFAULT, new Notes())
+                .finish()
+                .length;
     }
 }

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fieldready.app.internal.command.InputOptions;
 import org.fieldready.app.internal.command.Subcommand;
+import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.input.FleetReader;
 import org.fieldready.planner.internal.input.Inspection;
 import org.fieldready.planner.internal.input.InspectionDocument;
 import org.fieldready.planner.internal.input.table.Problem;
 import org.fieldready.planner.internal.input.table.TableReading;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -48,6 +50,13 @@ final class CheckCommand extends Subcommand {
                 () -> InspectionDocument.of(inspection, notes));
         terminal().out().flush();
         printWarnings(notes);
+        if (terminal().interactive() && !wantsJson() && inspection.reading().isEmpty()) {
+            // Both streams go to one screen, which shows the problems already.
+            boolean skippable = inspection.problems().stream().allMatch(Problem::skippable);
+            throw new BadInputException(
+                    "The input cannot be used as it stands: " + Words.count(inspection.problemCount(), "problem") + "."
+                            + (skippable ? " To go on without the bad rows, add --skip-bad-rows." : ""));
+        }
         inspection.readingOrRefuse();
     }
 }

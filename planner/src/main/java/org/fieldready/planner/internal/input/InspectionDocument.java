@@ -22,13 +22,19 @@ public final class InspectionDocument {
     /** Warnings are left to the caller. */
     public static Document of(Inspection inspection, Notes notes) {
         List<Block> blocks = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
         for (TableReading table : inspection.tables()) {
+            if (table.rows() == 0) {
+                empty.add(table.table());
+                continue;
+            }
             blocks.add(new Block.Heading(table.table() + ": " + table.source()));
             blocks.add(new Block.Text(Words.count(table.rows(), "row") + "; " + table.format()
                     + (table.headerRow() > 1 ? "; header in row " + table.headerRow() : "") + "."));
-            if (table.rows() > 0) {
-                blocks.add(columns(table));
-            }
+            blocks.add(columns(table));
+        }
+        if (!empty.isEmpty()) {
+            blocks.add(new Block.Text("With no rows: " + String.join(", ", empty) + "."));
         }
         if (!notes.assumptions().isEmpty()) {
             blocks.add(new Block.Heading("Assumed"));

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.input.Candidates.Candidate;
@@ -56,7 +57,7 @@ final class ReadingRun {
         settingsTable.filter(TypedTable::isUsable).ifPresent(given::take);
         given.take(options);
 
-        Map<String, Candidate> found = TableFinder.others(rest, alone, context);
+        Map<String, Candidate> found = TableFinder.others(WorkOrderJoin.joined(rest, context), alone, context);
         List<RawTable> scanned = new ArrayList<>();
         for (TableSchema table : Tables.ALL) {
             Optional.ofNullable(found.get(table.name()))
@@ -69,7 +70,10 @@ final class ReadingRun {
         Settings settings = UnitCheck.apply(tables.values(), given.typed(evidence), context);
 
         Fleet fleet = FleetRecords.join(tables, settings, context);
-        context.finish(Tables.ALL, headers);
+        context.finish(
+                Stream.concat(Tables.ALL.stream(), Stream.of(Tables.WORK_ORDER_PARTS))
+                        .toList(),
+                headers);
         if (needsRecords
                 && !context.problems().stopReading()
                 && fleet.repairs().size()

@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.input;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -41,12 +42,14 @@ public final class Template {
 
     /** Leaves the stream open. */
     public static void write(OutputStream out) throws IOException {
-        Template template = new Template(out);
+        ByteArrayOutputStream draft = new ByteArrayOutputStream();
+        Template template = new Template(draft);
         template.writeHelp();
         for (int at = 0; at < Tables.ALL.size(); at++) {
             template.writeTable(Tables.ALL.get(at), template.sheets.get(at));
         }
         template.book.finish();
+        TemplateFinish.copy(draft.toByteArray(), out);
     }
 
     private void writeHelp() {
@@ -122,7 +125,9 @@ public final class Template {
             sheet.range(1, at, LAST_ROW, at)
                     .validateWithList(source.range(1, 0, 20_000, 0))
                     .allowBlank(true)
-                    .showErrorMessage(false);
+                    .showErrorMessage(false)
+                    .errorTitle("")
+                    .error("");
         }
     }
 

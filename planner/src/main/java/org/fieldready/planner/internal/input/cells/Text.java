@@ -31,7 +31,8 @@ public final class Text {
             "—",
             "−",
             "?",
-            ".",
+            "00.00.0000",
+            "0000-00-00",
             "(blank)",
             "(empty)",
             "(null)",
@@ -155,13 +156,26 @@ public final class Text {
 
     /** " Did you mean x?" where one of the candidates is close, else empty. */
     public static String didYouMean(String typed, Collection<String> candidates) {
+        String best = closest(typed, candidates, Math.min(3, wordKey(typed).length() / 3), true);
+        return best.isEmpty() ? "" : " Did you mean " + quoted(best) + "?";
+    }
+
+    /** The candidate that it differs from by a slip of the hand, else empty. */
+    public static String misspelled(String typed, Collection<String> candidates) {
+        return closest(typed, candidates, Math.min(2, (wordKey(typed).length() - 2) / 3), false);
+    }
+
+    private static String closest(String typed, Collection<String> candidates, int edits, boolean mayBeShortened) {
         String key = wordKey(typed);
         String best = "";
-        int bestDistance = 1 + Math.min(3, key.length() / 3);
+        int bestDistance = 1 + edits;
         for (String candidate : candidates) {
             String other = wordKey(candidate);
             int distance = Math.abs(key.length() - other.length()) < bestDistance ? distance(key, other) : bestDistance;
-            if (key.length() >= 4 && other.length() >= 4 && (other.startsWith(key) || key.startsWith(other))) {
+            if (mayBeShortened
+                    && key.length() >= 4
+                    && other.length() >= 4
+                    && (other.startsWith(key) || key.startsWith(other))) {
                 distance = Math.min(distance, 1);
             }
             if (distance < bestDistance) {
@@ -169,7 +183,7 @@ public final class Text {
                 bestDistance = distance;
             }
         }
-        return best.isEmpty() ? "" : " Did you mean " + quoted(best) + "?";
+        return best;
     }
 
     /** Levenshtein's edit distance. */

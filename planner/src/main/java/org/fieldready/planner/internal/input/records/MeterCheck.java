@@ -94,13 +94,20 @@ final class MeterCheck {
                 if (declared.get(machine)) {
                     carried += carryOn(machine, series, last);
                 } else if (before != Absent.INDEX && !series.isGrossFall(series.meter(before), meter)) {
-                    refuseSpike(machine, series, last, point);
+                    // Several rows of one job share the mistyped meter.
+                    for (int spike = last; spike > before && series.meter(spike) == series.meter(last); spike--) {
+                        refuseSpike(machine, series, spike, point);
+                    }
                     last = before;
                 } else {
-                    refuseFall(machine, series, last, point, point == series.size() - 1 && before != Absent.INDEX);
+                    boolean isLastJob = meter == series.meter(series.size() - 1) && before != Absent.INDEX;
+                    refuseFall(machine, series, last, point, isLastJob);
+                    if (isLastJob) {
+                        continue;
+                    }
                 }
             }
-            before = last;
+            before = meter == series.meter(last) ? before : last;
             last = point;
             if (carried > 0) {
                 series.log(point).raise(series.row(point), carried);
@@ -108,7 +115,7 @@ final class MeterCheck {
         }
         if (declared.get(machine) && series.isGrossFall(series.meter(last), present[machine])) {
             carried += carryOn(machine, series, last);
-        } else if (carried == 0 && last >= POINTS_FOR_USUAL_SPEED && !(present[machine] >= series.meter(last))) {
+        } else if (carried == 0 && before + 1 >= POINTS_FOR_USUAL_SPEED && !(present[machine] >= series.meter(last))) {
             noteLeap(series, before, last);
         }
         present[machine] += carried;
@@ -121,7 +128,7 @@ final class MeterCheck {
             next++;
         }
         if (next == series.size()) {
-            return !declared.get(machine) && present[machine] >= series.meter(last) && point == series.size() - 1;
+            return !declared.get(machine) && present[machine] >= series.meter(last);
         }
         return !declared.get(machine) && series.meter(next) >= series.meter(last);
     }

@@ -149,15 +149,15 @@ final class RepairRecords {
 
     private void warnOfLonelyDate(int[] day, int[] sourceRow) {
         int last = 0;
-int secondDay = Absent.DAY;
-for (int at = 1; at < day.length; at++) {
- if (day[at] > day[last]) {
-  secondDay = day[last];
-  last = at;
- } else if (day[at] > secondDay) {
-  secondDay = day[at];
- }
-}
+        int secondDay = Absent.DAY;
+        for (int at = 1; at < day.length; at++) {
+            if (day[at] > day[last]) {
+                secondDay = day[last];
+                last = at;
+            } else if (day[at] > secondDay) {
+                secondDay = day[at];
+            }
+        }
         if (day.length >= ENOUGH_DATES && secondDay != Absent.DAY && day[last] - secondDay > LONELY_DAYS) {
             context.notes()
                     .warn(table.place() + ", row " + sourceRow[last] + ": " + LocalDate.ofEpochDay(day[last]) + " is "

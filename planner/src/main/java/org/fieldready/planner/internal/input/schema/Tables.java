@@ -154,6 +154,18 @@ public final class Tables {
     public static final List<TableSchema> ALL =
             List.of(REPAIRS, MACHINES, READINGS, PARTS, SITES, STOCK, CONSUMPTION, RATES, SETTINGS);
 
+    /** Not a table of its own: how to know repairs that name a work order in place of a part. */
+    public static final TableSchema WORK_ORDERS =
+            table("work_orders", "", column("machine", ID, ""), column("part", ID, ""), column("work_order", ID, ""));
+
+    /** Not a table of its own: a second file with the parts of each work order, which is joined to the repairs. */
+    public static final TableSchema WORK_ORDER_PARTS = table(
+            "work_order_parts",
+            "",
+            column("work_order", ID, "").asRequired(),
+            column("part", ID, "").asRequired(),
+            column("quantity", SIGNED, "").in(AMOUNT));
+
     private Tables() {}
 
     public static Optional<TableSchema> named(String name) {

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.fieldready.planner.error.BadInputException;
 
 /**
@@ -28,6 +29,9 @@ final class CodePages {
 
     /** Signs that another code page has a letter for. They count as signs only in a word this short, as in m³. */
     private static final String LONE_SIGNS = "²³¼½¾Øøº";
+
+    /** What Ø, m³ and the Spanish ñ become in the other code pages. These fit an alphabet, but no language. */
+    private static final Pattern NO_WORD = Pattern.compile("[Шш]|[cd]?mł|.*ń[aeiouáéíóú].*");
 
     private record Page(Charset charset, boolean cyrillic, List<String> alphabets) {
         Page(String name, boolean cyrillic, String alphabets) {
@@ -136,7 +140,10 @@ final class CodePages {
     }
 
     private static boolean fits(String word, String alphabet, Page page) {
-        boolean western = page.equals(PAGES.get(0));
+        if (NO_WORD.matcher(word).matches()) {
+            return false;
+        }
+        boolean western = page.charset.equals(PAGES.get(0).charset);
         int ascii = 0;
         int foreign = 0;
         for (int at = 0; at < word.length(); at++) {

@@ -70,30 +70,30 @@ final class Encodings {
     }
 
     /** Of a full buffer, eight bytes at a time. Far quicker than decoding, in a JVM that has just started. */
-private static boolean isAscii(ByteBuffer bytes, long[] words) {
- if (bytes.remaining() < BUFFER_BYTES) {
-  return false;
- }
- bytes.asLongBuffer().get(words);
- long bits = 0;
- for (long word : words) {
-  bits |= word;
- }
- return (bits & 0x8080808080808080L) == 0;
-}
+    private static boolean isAscii(ByteBuffer bytes, long[] words) {
+        if (bytes.remaining() < BUFFER_BYTES) {
+            return false;
+        }
+        bytes.asLongBuffer().get(words);
+        long bits = 0;
+        for (long word : words) {
+            bits |= word;
+        }
+        return (bits & 0x8080808080808080L) == 0;
+    }
 
-private static boolean isUtf8(Path file) throws IOException {
+    private static boolean isUtf8(Path file) throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES);
         CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES);
         long[] words = new long[BUFFER_BYTES / Long.BYTES];
-try (ReadableByteChannel in = Files.newByteChannel(file)) {
+        try (ReadableByteChannel in = Files.newByteChannel(file)) {
             boolean ended = false;
             while (!ended) {
                 ended = in.read(bytes) < 0;
- if (isAscii(bytes.flip(), words)) {
-  bytes.position(bytes.limit());
- } else if (decoder.decode(bytes, chars.clear(), ended).isError()) {
+                if (isAscii(bytes.flip(), words)) {
+                    bytes.position(bytes.limit());
+                } else if (decoder.decode(bytes, chars.clear(), ended).isError()) {
                     return false;
                 }
                 bytes.compact();

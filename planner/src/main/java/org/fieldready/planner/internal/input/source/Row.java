@@ -130,11 +130,11 @@ public final class Row {
 
     public boolean holds(int cell, String text) {
         int start = start(cell);
-boolean same = end(cell) - start == text.length();
-for (int at = 0; same && at < text.length(); at++) {
- same = chars[start + at] == text.charAt(at);
-}
-return same;
+        boolean same = end(cell) - start == text.length();
+        for (int at = 0; same && at < text.length(); at++) {
+            same = chars[start + at] == text.charAt(at);
+        }
+        return same;
     }
 
     public List<String> texts() {

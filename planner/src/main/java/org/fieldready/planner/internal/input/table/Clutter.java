@@ -1,9 +1,10 @@
 package org.fieldready.planner.internal.input.table;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fieldready.planner.internal.input.cells.Text;
 import org.fieldready.planner.internal.input.cells.Unit;
@@ -14,25 +15,32 @@ import org.fieldready.planner.internal.input.source.Row;
 final class Clutter {
     private static final Pattern TOTAL = Pattern.compile(
             "[*Σ∑σ]+|(grand |sub-? ?)?totals?( (for|of) .*)?|sum|(zwischen|gesamt|end)?summe( .*)?|(ins)?gesamt(ergebnis)?"
-                    + "|ergebnis|(итого?|всего|сумма|общий итог)( .*)?|.+ (total|ergebnis|итог)");
+                    + "|ergebnis|(итого?|всего|сумма|общий итог)( .*)?");
+
+    /** Excel's subtotal of a group. It is one only below that group's rows, since "Oil Total" may be a part. */
+    private static final Pattern SUBTOTAL = Pattern.compile("(?iu)(.+) (total|ergebnis|итог)");
+
     private static final Pattern FOOTER = Pattern.compile("```.*|[-=_]{4,}|\\(?\\d+ (rows?|records?|zeilen|строк).*"
             + "|(page|seite|стр\\.?|страница) \\d+.*|end of (report|list)"
             + "|(exported|generated|printed|created|erstellt|gedruckt|exportiert|сформировано?|выгружено)[ :].*");
     private static final int LONGEST_LABEL = 120;
 
+    private final RawTable table;
     private final List<HeaderText> headers;
     private final int[] keyCells;
     private final int[] readCells;
     private final Column.Kind[] kindOfCell;
 
     /** The patterns are tried once for each distinct first cell. */
-private final TextPool labels = new TextPool();
+    private final TextPool labels = new TextPool();
 
-private final BitSet totals = new BitSet();
-private final BitSet footers = new BitSet();
-private int classified;
+    private final BitSet totals = new BitSet();
+    private final BitSet footers = new BitSet();
+    private int classified;
 
-Clutter(Header header) {
+    Clutter(RawTable table) {
+        this.table = table;
+        Header header = table.header();
         headers = header.cells();
         kindOfCell = new Column.Kind[headers.size()];
         List<Integer> keys = new ArrayList<>();
@@ -75,35 +83,37 @@ Clutter(Header header) {
                 || (valueExpected ? initial >= '0' && initial <= '9' && !alone : hasOtherKey(row, first))) {
             return false;
         }
-char last = row.chars()[row.end(first) - 1];
-if (last >= '0' && last <= '9' && !hasSpace(row, first)) {
- return false;
-}
-int code = labels.code(row.chars(), row.start(first), row.end(first));
-if (code == classified) {
- classify(code);
-}
-return totals.get(code) || (alone && footers.get(code));
-}
+        char last = row.chars()[row.end(first) - 1];
+        if (last >= '0' && last <= '9' && !hasSpace(row, first)) {
+            return false;
+        }
+        int code = labels.code(row.chars(), row.start(first), row.end(first));
+        if (code == classified) {
+            classify(code, first);
+        }
+        return totals.get(code) || (alone && footers.get(code));
+    }
 
-private static boolean hasSpace(Row row, int cell) {
- for (int at = row.start(cell); at < row.end(cell); at++) {
-  if (row.chars()[at] == ' ') {
-   return true;
-  }
- }
- return false;
-}
+    private static boolean hasSpace(Row row, int cell) {
+        for (int at = row.start(cell); at < row.end(cell); at++) {
+            if (row.chars()[at] == ' ') {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void classify(int code) {
- String label = Text.tidy(labels.texts().get(code)).toLowerCase(Locale.ROOT);
- while (label.endsWith(":")) {
-  label = label.substring(0, label.length() - 1).strip();
- }
- totals.set(code, TOTAL.matcher(label).matches());
- footers.set(code, FOOTER.matcher(label).matches());
- classified++;
-}
+    private void classify(int code, int cell) {
+        Matcher subtotal = SUBTOTAL.matcher(labels.texts().get(code));
+        String label = Text.tidy(labels.texts().get(code)).toLowerCase(Locale.ROOT);
+        while (label.endsWith(":")) {
+            label = label.substring(0, label.length() - 1).strip();
+        }
+        totals.set(
+                code, TOTAL.matcher(label).matches() || (subtotal.matches() && table.hasSeen(cell, subtotal.group(1))));
+        footers.set(code, FOOTER.matcher(label).matches());
+        classified++;
+    }
 
     private boolean hasOtherKey(Row row, int first) {
         for (int cell : keyCells) {

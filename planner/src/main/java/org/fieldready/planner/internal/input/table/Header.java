@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.fieldready.planner.internal.input.cells.Text;
 import org.fieldready.planner.internal.input.schema.Column;
 import org.fieldready.planner.internal.input.schema.TableSchema;
@@ -72,10 +73,11 @@ public final class Header {
                     || (best.score() == 0
                             && header.texts().size() > best.texts().size())) {
                 best = header;
- }
- if (best.matches.size() > Math.max(1, best.texts().size() / 2) && best.missing().isEmpty()) {
-  break;
- }
+            }
+            if (best.matches.size() > Math.max(1, best.texts().size() / 2)
+                    && best.missing().isEmpty()) {
+                break;
+            }
         }
         return best;
     }
@@ -208,7 +210,12 @@ public final class Header {
         return schema;
     }
 
-    int row() {
+    /** Of a column that it has. */
+    public int cellOf(String column) {
+        return Objects.requireNonNull(matches.get(column)).cell;
+    }
+
+    public int row() {
         return row;
     }
 

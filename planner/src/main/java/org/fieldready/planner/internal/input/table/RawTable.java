@@ -107,6 +107,14 @@ public final class RawTable {
         }
     }
 
+    /** Whether an earlier row has this text in this cell. */
+    boolean hasSeen(int cell, String text) {
+        Column column = columnAt(cell);
+        return column == null
+                || (columns.get(column.name()) instanceof TextCells cells
+                        && cells.texts().lastIndexOf(text) >= 0);
+    }
+
     void takeUnits(Row row) {
         for (int cell : storeCells) {
             Unit unit = Unit.named(row.text(cell));

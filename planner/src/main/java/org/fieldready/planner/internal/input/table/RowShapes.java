@@ -16,6 +16,7 @@ final class RowShapes {
     private final Context context;
     private final char separator;
     private final int width;
+    private final boolean hasHeader;
     private final List<Overlong> endInEmptyCells = new ArrayList<>();
     private int rows;
     private int shortRows;
@@ -27,11 +28,12 @@ final class RowShapes {
         this.context = context;
         separator = table.sheet().separator();
         width = table.header().cells().size();
+        hasHeader = table.header().score() > 0;
     }
 
     /** The row's records in the table start at {@code index} and end with the table. */
     void check(Row row, int index) {
-        if (separator == Sheet.NO_SEPARATOR) {
+        if (separator == Sheet.NO_SEPARATOR || !hasHeader) {
             return;
         }
         rows++;

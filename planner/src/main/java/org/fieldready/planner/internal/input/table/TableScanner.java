@@ -26,7 +26,7 @@ public final class TableScanner {
         this.context = context;
         this.header = header;
         table = new RawTable(sheet, header);
-        clutter = new Clutter(header);
+        clutter = new Clutter(table);
         shapes = new RowShapes(table, context);
     }
 
@@ -36,6 +36,7 @@ public final class TableScanner {
         boolean onlyRecords = sheet.holdsOnlyRecords();
         sheet.scan(row -> scanner.take(row, onlyRecords));
         scanner.shapes.finish();
+        scanner.noteUnread();
         if (!scanner.leftOut.isEmpty()) {
             context.notes()
                     .assume("In " + sheet.place() + ", totals and footers were left out: " + Words.list(scanner.leftOut)
@@ -100,6 +101,32 @@ public final class TableScanner {
         }
     }
 
+    /** A mistyped header would otherwise turn a column off without a word. */
+    private void noteUnread() {
+        List<String> absent = header.schema().mainColumns().stream()
+                .map(Column::name)
+                .filter(name -> !header.has(name))
+                .toList();
+        List<String> unread = new ArrayList<>();
+        for (int cell = 0; cell < header.cells().size() && !header.isWide() && !absent.isEmpty(); cell++) {
+            String text = header.cells().get(cell).text();
+            if (table.columnAt(cell) == null && !table.samples(cell).isEmpty()) {
+                unread.add(text.isEmpty() ? "one with no header" : Text.quoted(text));
+                String meant = Text.misspelled(text, absent);
+                if (!meant.isEmpty()) {
+                    context.notes()
+                            .warn("In " + table.place() + ", the column " + Text.quoted(text)
+                                    + " was not read. If it is " + meant + ", rename it, or add --column \"" + meant
+                                    + "=" + text + "\".");
+                }
+            }
+        }
+        if (!unread.isEmpty()) {
+            context.notes()
+                    .assume("In " + table.place() + ", these columns were not read: " + Words.list(unread) + ".");
+        }
+    }
+
     private boolean take(Row row, boolean onlyRecords) {
         if (!onlyRecords && (row.number() <= header.row() || isClutter(row))) {
             return true;
@@ -128,7 +155,7 @@ public final class TableScanner {
             return true;
         }
         if (clutter.isTotalOrFooter(row)) {
-            leftOut.add("row " + row.number());
+            leftOut.add("row " + row.number() + " (" + Text.quoted(String.join(" ", row.texts())) + ")");
             return true;
         }
         return clutter.isHeaderAgain(row) || clutter.saysNothing(row);

@@ -94,9 +94,7 @@ final class TextTyper {
             }
             return intern(ours);
         }
-        // A setting's value may be "." or "none", and is checked later.
-        boolean verbatim = column.kind() == Column.Kind.TEXT && column.name().equals("value") && text.equals(".");
-        if (Text.meansEmpty(text) && !verbatim) {
+        if (Text.meansEmpty(text)) {
             return Absent.INDEX;
         }
         if (column.kind() == Column.Kind.TEXT) {

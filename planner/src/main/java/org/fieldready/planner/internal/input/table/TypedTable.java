@@ -33,7 +33,7 @@ public final class TypedTable {
     private final BitSet leftOut;
     private double @Nullable [] noNumbers;
     private int[] goodRows = {};
-private TableReading reading;
+    private TableReading reading;
     private boolean usable;
 
     TypedTable(RawTable raw, Problems problems) {
@@ -190,17 +190,17 @@ private TableReading reading;
     /** The rows with no problem so far, in order. */
     public int[] goodRows() {
         // Rows are only ever left out, so the count tells whether the list still holds.
-int count = size() - leftOut.cardinality();
-if (count == goodRows.length) {
- return goodRows;
-}
-int[] rows = new int[count];
+        int count = size() - leftOut.cardinality();
+        if (count == goodRows.length) {
+            return goodRows;
+        }
+        int[] rows = new int[count];
         for (int at = 0, row = 0; at < rows.length; row++) {
             if (!leftOut.get(row)) {
                 rows[at++] = row;
-}
-}
-goodRows = rows;
+            }
+        }
+        goodRows = rows;
         return rows;
     }
 
