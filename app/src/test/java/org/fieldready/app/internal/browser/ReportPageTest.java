@@ -79,10 +79,10 @@ class ReportPageTest {
         WebElement cost = browser.find("#order th:nth-child(3) button");
 
         cost.sendKeys(Keys.ENTER);
-        assertThat(browser.texts(COSTS)).hasSize(25).startsWith("119,900", "119,800");
+        assertThat(browser.texts(COSTS)).hasSize(15).startsWith("119,900", "119,800");
         browser.find("#order .fr-tools button:last-child").sendKeys(Keys.ENTER);
-        assertThat(browser.texts(COSTS)).startsWith("117,400");
-        assertThat(browser.texts("#order [role=status]")).containsExactly("26–50 of 1,200 rows");
+        assertThat(browser.texts(COSTS)).startsWith("118,400");
+        assertThat(browser.texts("#order [role=status]")).containsExactly("16–30 of 1,200 rows");
         cost.sendKeys(Keys.ENTER);
         assertThat(browser.texts(COSTS)).startsWith("0", "100", "200");
         cost.sendKeys(Keys.ENTER);
@@ -191,7 +191,7 @@ class ReportPageTest {
         assertThat(browser.texts(".fr-plot:empty, .fr-fold:not([open])")).isEmpty();
 
         browser.script("dispatchEvent(new Event('afterprint'))");
-        assertThat(browser.texts(COSTS)).hasSize(25);
+        assertThat(browser.texts(COSTS)).hasSize(15);
         assertThat(browser.texts(".fr-part-page, .fr-fold[open]")).isEmpty();
     }
 

@@ -39,9 +39,10 @@ public final class PageData {
         return write(data -> data.writeList(blocks, data::writeBlock));
     }
 
-    /** The id and label of each part. */
+    /** The id, label and summary of each part. */
     public static String index(List<Report.PartEntry> parts) {
-        return write(data -> data.writeList(parts, part -> data.writeStrings(List.of(part.id(), part.label()))));
+        return write(data ->
+                data.writeList(parts, part -> data.writeStrings(List.of(part.id(), part.label(), part.summary()))));
     }
 
     private static String write(Consumer<PageData> content) {

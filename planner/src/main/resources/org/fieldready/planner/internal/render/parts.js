@@ -54,9 +54,10 @@ class Parts {
   }
 
   page(index) {
-    const [id, label] = this.entries[index];
+    const [id, label, summary] = this.entries[index];
     const title = element('h2', { tabindex: -1 }, label, label.includes(id) ? '' : element('small', {}, ` ${id}`));
-    return element('section', { class: 'fr-part-page' }, title, makeBlocks(parsed(this.data[index]), this));
+    const lead = summary && element('div', { class: 'fr-lead' }, summary);
+    return element('section', { class: 'fr-part-page' }, title, lead, makeBlocks(parsed(this.data[index]), this));
   }
 
   // Shows what the address names.

@@ -2,6 +2,7 @@
 
 const LONGEST_WHOLE_TABLE = 50;
 const PAGE_ROWS = 25;
+const SECTION_PAGE_ROWS = 15;
 const PRINTED_ROWS = 1000;
 const SHORT_CELL = 16;
 const PROSE_CELL = 60;
@@ -21,6 +22,12 @@ function sortKeys(rows, column, role) {
   return cells.map(cell => ranks.get(cell) ?? NaN);
 }
 
+// A report's sections hold many tables, so theirs are kept shorter.
+function rowsPerPage(figure, count) {
+  if (figure.closest('.fr-sections > :not(#part-list)')) return count > PAGE_ROWS ? SECTION_PAGE_ROWS : count;
+  return count > LONGEST_WHOLE_TABLE ? PAGE_ROWS : count;
+}
+
 class TableView {
   // A long table is given its first rows and a way to load the rest, which is put off until they are needed.
   constructor(figure, firstRows, count, loadRows, parts) {
@@ -29,7 +36,7 @@ class TableView {
     this.roles = this.headers.map(header => header.className.replace('fr-', ''));
     this.classes = this.roles.map((role, column) => this.cellClass(role, column));
     this.body = figure.querySelector('tbody');
-    this.pageRows = count > LONGEST_WHOLE_TABLE ? PAGE_ROWS : count;
+    this.pageRows = rowsPerPage(figure, count);
     this.name = figure.querySelector('figcaption')?.textContent
       ?? figure.closest('section')?.querySelector('h2').textContent ?? 'table';
     if (count > 2) this.headers.forEach((header, column) => this.makeSortable(header, column));
