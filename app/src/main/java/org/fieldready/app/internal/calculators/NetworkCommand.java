@@ -1,14 +1,135 @@
 package org.fieldready.app.internal.calculators;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.app.internal.command.InputOptions;
+import org.fieldready.app.internal.store.Inputs;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.network.Goal;
+import org.fieldready.planner.internal.network.Resupplier;
+import org.fieldready.planner.internal.network.Resupply;
+import org.fieldready.planner.internal.network.Supply;
+import org.fieldready.planner.internal.network.SupplyBuilder;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Planner;
+import org.fieldready.planner.internal.report.network.ResupplyBlocks;
+import org.fieldready.planner.internal.report.network.ResupplyJson;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "network", hidden = true)
+@Command(
+        name = "network",
+        description = {
+            "Set the stock of all parts at all sites together, when each piece used is reordered at once.",
+            "Give one goal. With none, the settings budget and target_availability hold; without those, it matches the"
+                    + " usual rule of 95 %% at each site, at the least cost."
+        },
+        footer = "  fieldready network examples/network --availability 0.99")
 final class NetworkCommand extends Calculator {
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A folder of tables or a workbook: sites, parts with prices, and rates or records.")
+    private Path input = Path.of("");
+
+    @Option(
+            names = "--budget",
+            paramLabel = "MONEY",
+            description = "The most that all stock may be worth. Finds the least waiting for it.")
+    private @Nullable Double budget;
+
+    @Option(
+            names = "--backorders",
+            paramLabel = "PIECES",
+            description = "The most pieces that machines may be waiting for, on average.")
+    private @Nullable Double backorders;
+
+    @Option(
+            names = "--fill-rate",
+            paramLabel = "SHARE",
+            description = "The share of pieces needed that must be on the site's own shelf, such as 0.95.")
+    private @Nullable Double fillRate;
+
+    @Option(
+            names = "--availability",
+            paramLabel = "SHARE",
+            description = "The share of machines that must be waiting for no part, such as 0.99.")
+    private @Nullable Double availability;
+
+    @Option(names = "--evaluate", description = "Score the stock on hand and on order, in place of a goal.")
+    private boolean evaluate;
+
+    @Mixin
+    private InputOptions options = new InputOptions();
+
     @Override
     public Answer answer(Notes notes) {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        Optional<Goal> goal = goal();
+        Fleet fleet = Inputs.read(input, options.readOptions(), notes).fleet();
+        if (evaluate && fleet.stock().isEmpty()) {
+            throw new BadInputException("--evaluate scores the stock table, but " + input + " has none, or an empty"
+                    + " one. Add it, with the columns part, site and on_hand.");
+        }
+        Progress progress = terminal().progress();
+        Supply supply = SupplyBuilder.needsForecast(fleet)
+                ? SupplyBuilder.from(Planner.forecast(fleet, notes, progress), notes)
+                : SupplyBuilder.fromRates(fleet, notes);
+        if (supply.sitesInNeed() == 0) {
+            throw new BadInputException("No part in " + input + " has any demand. Add a rates table (site, part,"
+                    + " per_year), or records of repairs or consumption.");
+        }
+        Resupplier resupplier = new Resupplier(supply, notes, progress);
+        Resupply resupply = goal.map(resupplier::meet).orElseGet(resupplier::bySettings);
+        return new Answer(
+                () -> ResupplyJson.of(resupply, notes.assumptions()),
+                () -> new ResupplyBlocks(resupply).document(notes.assumptions()));
+    }
+
+    private Optional<Goal> goal() {
+        Map<String, Goal> given = new LinkedHashMap<>();
+        if (budget != null) {
+            given.put("--budget", new Goal(Goal.Kind.BUDGET, Require.notNegative("--budget", budget)));
+        }
+        if (backorders != null) {
+            given.put("--backorders", new Goal(Goal.Kind.BACKORDERS, reachable("--backorders", backorders, 0)));
+            Require.positive("--backorders", backorders);
+        }
+        if (fillRate != null) {
+            given.put("--fill-rate", new Goal(Goal.Kind.FILL_RATE, share("--fill-rate", fillRate)));
+        }
+        if (availability != null) {
+            given.put("--availability", new Goal(Goal.Kind.AVAILABILITY, share("--availability", availability)));
+        }
+        if (evaluate) {
+            given.put("--evaluate", Goal.EVALUATE);
+        }
+        if (given.size() > 1) {
+            throw new BadInputException("Give one goal, not " + Words.list(List.copyOf(given.keySet())) + ".");
+        }
+        return given.values().stream().findFirst();
+    }
+
+    private static double share(String flag, double value) {
+        return Require.level(flag, reachable(flag, value, 1));
+    }
+
+    private static double reachable(String flag, double value, int perfect) {
+        if (value == perfect) {
+            throw new BadInputException(
+                    flag + " " + perfect + " cannot be reached: demand comes at random, so any stock"
+                            + " runs out now and then. Ask for less, such as " + (perfect == 0 ? "0.01." : "0.99."));
+        }
+        return value;
     }
 }

@@ -221,7 +221,7 @@ public final class Allocator {
         return new Result(
                 plan.parallelStream().map(option -> option.stock().get()).toList(),
                 cost,
-                bound > cost * (1 - 1e-9) && bound < cost * (1 + 1e-6) ? cost : Math.max(0, bound),
+                bound > cost * (1 - 1e-9) ? cost : Math.max(0, bound),
                 prunedParts);
     }
 

@@ -39,14 +39,15 @@ public final class Flow {
             int[] parents, double[] transportDays, double[] perDay, Times times, double rateVariance, double clump) {
         this.rateVariance = rateVariance;
         this.clump = clump;
-        site = depthFirst(parents, perDay, times.localShare() < 1);
+        boolean passesUp = times.localShare() < 1;
+        site = depthFirst(parents, perDay, passesUp);
         int[] nodeOf = new int[parents.length];
         Arrays.fill(nodeOf, NONE);
         for (int node = 0; node < site.length; node++) {
             nodeOf[site[node]] = node;
         }
         parent = Arrays.stream(site)
-                .map(at -> parents[at] == NONE ? NONE : nodeOf[parents[at]])
+                .map(at -> parents[at] == NONE || !passesUp ? NONE : nodeOf[parents[at]])
                 .toArray();
         own = Arrays.stream(site).mapToDouble(at -> perDay[at]).toArray();
         asked = own.clone();

@@ -13,7 +13,14 @@ public final class NetworkSettings {
     public static final Setting<Double> TARGET_AVAILABILITY = Setting.level(
             "target_availability", null, "With continuous resupply: the share of machines that wait for no part.");
 
-    static final List<Setting<?>> ALL = List.of(REPLENISHMENT, BUDGET, TARGET_AVAILABILITY);
+    public static final Setting<Double> BUSY_DAYS = Setting.number(
+            "busy_days",
+            null,
+            days -> days >= 1,
+            "a number of 1 or more",
+            "With continuous resupply: the days of the horizon in which its demand falls. Default: all of them.");
+
+    static final List<Setting<?>> ALL = List.of(REPLENISHMENT, BUDGET, TARGET_AVAILABILITY, BUSY_DAYS);
 
     private NetworkSettings() {}
 }
