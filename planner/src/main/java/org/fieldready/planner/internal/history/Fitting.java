@@ -43,6 +43,10 @@ final class Fitting {
         }
     }
 
+    int most() {
+        return Arrays.stream(pieces).max().orElse(0);
+    }
+
     private static int count(Part.Fitment fitment) {
         return fitment.perMachine() == null ? 1 : fitment.perMachine();
     }

@@ -3,89 +3,75 @@ package org.fieldready.planner.internal.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fieldready.models.internal.forecast.Ending;
 import org.fieldready.models.internal.forecast.Pool;
 import org.fieldready.models.internal.forecast.Spells;
 import org.fieldready.planner.internal.fleet.Absent;
-import org.fieldready.planner.internal.fleet.Repairs;
 
 /** Turns one part's replacements into spells, machine after machine. */
 final class MachineWalk {
-    final Spells lives;
     final Spells known;
     final Spells unknown = new Spells(0);
     final List<Pool> pools = new ArrayList<>();
 
-    /** Pieces beyond what there was to replace, and the occasions with any. */
+    /** Of each pool, the lives up to its first replacement. */
+    final Spells beforePooling = new Spells(0);
+
+    /** Pieces beyond what there was to replace. */
     long surplus;
 
+    /** The occasions with any such piece. */
     int crowdedOccasions;
 
     private final Timeline timeline;
-    private final Repairs repairs;
-    private final boolean[] outsideCause;
+    private final Events events;
 
-    MachineWalk(Timeline timeline, boolean[] outsideCause, int capacity) {
+    MachineWalk(Timeline timeline, Events events, int capacity) {
         this.timeline = timeline;
-        this.repairs = timeline.fleet().repairs();
-        this.outsideCause = outsideCause;
-        lives = new Spells(capacity);
+        this.events = events;
         known = new Spells(capacity);
     }
 
-    /** Walks a machine that holds {@code pieces}, through its {@code rows} in the order of the clock. */
-    void walk(int machine, int pieces, int[] rows) {
-        int[] positions = pieces > 1 ? positions(rows) : new int[0];
-        if (positions.length == 0) {
-            boolean named = rows.length > 0 && pieces == 1;
-            walkPlace(machine, named ? repairs.position().code(rows[0]) : Spells.NO_POSITION, pieces, rows);
-            return;
+    /** Walks a machine that holds {@code pieces}, through the events from one up to another. */
+    void walk(int machine, int pieces, int from, int to) {
+        if (from == to) {
+            walkPlace(machine, Spells.NO_POSITION, pieces, List.of());
+        } else if (pieces == 1) {
+            walkPlace(machine, events.position[from], 1, changes(machine, 1, from, to, Spells.NO_POSITION));
+        } else if (Arrays.stream(events.position, from, to).anyMatch(position -> position == Absent.INDEX)) {
+            walkPlace(machine, Spells.NO_POSITION, pieces, changes(machine, pieces, from, to, Spells.NO_POSITION));
+        } else {
+            walkPositions(machine, pieces, from, to);
         }
+    }
+
+    private void walkPositions(int machine, int pieces, int from, int to) {
+        int[] positions = Arrays.stream(events.position, from, to).distinct().toArray();
         int left = pieces;
         for (int i = 0; i < positions.length; i++) {
             int position = positions[i];
-            int[] own = Arrays.stream(rows)
-                    .filter(row -> repairs.position().code(row) == position)
-                    .toArray();
             // A position such as "front" may hold several pieces.
-            int most =
-                    Arrays.stream(own).map(row -> repairs.quantity()[row]).max().orElse(1);
+            int most = IntStream.range(from, to)
+                    .filter(event -> events.position[event] == position)
+                    .map(event -> events.quantity[event])
+                    .max()
+                    .orElse(1);
             int held = Math.max(1, Math.min(most, left - (positions.length - 1 - i)));
-            walkPlace(machine, position, held, own);
+            walkPlace(machine, position, held, changes(machine, held, from, to, position));
             left -= held;
         }
         if (left > 0) {
-            walkPlace(machine, Spells.NO_POSITION, left, new int[0]);
+            walkPlace(machine, Spells.NO_POSITION, left, List.of());
         }
-    }
-
-    /** The positions named, or none unless every row names one. */
-    int[] positions(int[] rows) {
-        for (int row : rows) {
-            if (repairs.position().code(row) == Absent.INDEX) {
-                return new int[0];
-            }
-        }
-        return rows.length == 0
-                ? rows
-                : Arrays.stream(rows).map(repairs.position()::code).distinct().toArray();
-    }
-
-    Ending ending(int row) {
-        int cause = repairs.cause().code(row);
-        if (cause != Absent.INDEX && outsideCause[cause]) {
-            return Ending.OUTSIDE_CAUSE;
-        }
-        return repairs.preventive()[row] ? Ending.PREVENTIVE : Ending.FAILURE;
     }
 
     /** Ages stay known for as long as all of a place's pieces go together. After that, the rest is a pool. */
-    private void walkPlace(int machine, int position, int pieces, int[] rows) {
+    private void walkPlace(int machine, int position, int pieces, List<Pool.Change> changes) {
         double since = timeline.start(machine);
         double age = timeline.ageAtStart(machine);
         boolean ageKnown = timeline.agesKnown(machine);
         boolean repaired = false;
-        List<Pool.Change> changes = changes(rows, pieces, ageKnown && age == 0 ? since : Double.NaN);
         for (int first = 0, next; first < changes.size(); first = next) {
             double clock = changes.get(first).clock();
             double time = clock - since + (ageKnown ? age : 0);
@@ -97,18 +83,21 @@ final class MachineWalk {
                         changes.get(next).fitsRepaired() == changes.get(first).fitsRepaired();
             }
             boolean whole = taken == pieces && sameKind;
-            for (Pool.Change change : changes.subList(first, next)) {
-                if (ageKnown) {
-                    lives.add(machine, position, clock, age, time, change.pieces(), repaired, change.reason());
-                }
-                if (whole) {
-                    (ageKnown ? known : unknown)
-                            .add(machine, position, clock, age, time, change.pieces(), repaired, change.reason());
-                }
+            Spells ended = whole ? ageKnown ? known : unknown : beforePooling;
+            for (int i = first; i < next && (whole || ageKnown); i++) {
+                ended.add(
+                        machine,
+                        position,
+                        clock,
+                        age,
+                        time,
+                        changes.get(i).pieces(),
+                        repaired,
+                        changes.get(i).reason());
             }
             if (!whole) {
                 if (ageKnown && taken < pieces) {
-                    lives.add(machine, position, clock, age, time, pieces - taken, repaired, Ending.RUNNING);
+                    ended.add(machine, position, clock, age, time, pieces - taken, repaired, Ending.RUNNING);
                 }
                 pools.add(new Pool(
                         machine,
@@ -126,34 +115,35 @@ final class MachineWalk {
             repaired = changes.get(first).fitsRepaired();
         }
         double end = timeline.end(machine);
-        double time = end - since + (ageKnown ? age : 0);
-        (ageKnown ? known : unknown).add(machine, position, end, age, time, pieces, repaired, Ending.RUNNING);
-        if (ageKnown && time > age) {
-            lives.add(machine, position, end, age, time, pieces, repaired, Ending.RUNNING);
-        }
+        (ageKnown ? known : unknown)
+                .add(machine, position, end, age, end - since + (ageKnown ? age : 0), pieces, repaired, Ending.RUNNING);
     }
 
-    /** Leaves out what would be a life of zero: more than {@code pieces} at one time, or any at the time {@code newAt}. */
-    private List<Pool.Change> changes(int[] rows, int pieces, double newAt) {
-        if (rows.length == 0) {
-            return List.of();
-        }
-        List<Pool.Change> changes = new ArrayList<>(rows.length);
+    /**
+     * The events at one position, or at any. Leaves out what would be a life of zero: more than {@code pieces} at one time,
+     * or any on a machine that is new.
+     */
+    private List<Pool.Change> changes(int machine, int pieces, int from, int to, int position) {
+        double newAt = timeline.ageAtStart(machine) == 0 ? timeline.start(machine) : Double.NaN;
+        List<Pool.Change> changes = new ArrayList<>(to - from);
         double clock = Double.NaN;
         int room = 0;
         boolean crowded = false;
-        for (int row : rows) {
-            if (timeline.position(row) != clock) {
-                clock = timeline.position(row);
+        for (int event = from; event < to; event++) {
+            if (position != Spells.NO_POSITION && events.position[event] != position) {
+                continue;
+            }
+            if (events.clock[event] != clock) {
+                clock = events.clock[event];
                 room = clock == newAt ? 0 : pieces;
                 crowded = clock == newAt;
             }
-            int taken = Math.min(room, repairs.quantity()[row]);
+            int taken = Math.min(room, events.quantity[event]);
             if (taken > 0) {
-                changes.add(new Pool.Change(clock, taken, ending(row), repairs.repaired()[row]));
+                changes.add(new Pool.Change(clock, taken, events.ending[event], events.repaired[event]));
             }
-            if (taken < repairs.quantity()[row]) {
-                surplus += repairs.quantity()[row] - taken;
+            if (taken < events.quantity[event]) {
+                surplus += events.quantity[event] - taken;
                 crowdedOccasions += crowded ? 0 : 1;
                 crowded = true;
             }

@@ -2,23 +2,20 @@ package org.fieldready.planner.internal.history;
 
 import java.util.Arrays;
 import org.fieldready.models.internal.forecast.Clumps;
-import org.fieldready.planner.internal.fleet.Repairs;
 
 /** How many pieces of a part went at each occasion: one machine at one reading of its clock. */
 final class Occasions {
     private final long[] sizes;
 
-    /** The rows are in the order of machine and clock. */
-    Occasions(Timeline timeline, int[] rows) {
-        Repairs repairs = timeline.fleet().repairs();
-        long[] found = new long[rows.length];
+    Occasions(Events events, int part) {
+        long[] found = new long[events.to(part) - events.from(part)];
         int count = 0;
-        for (int i = 0; i < rows.length; i++) {
-            boolean same = i > 0
-                    && repairs.machine()[rows[i]] == repairs.machine()[rows[i - 1]]
-                    && timeline.position(rows[i]) == timeline.position(rows[i - 1]);
+        for (int event = events.from(part); event < events.to(part); event++) {
+            boolean same = count > 0
+                    && events.machine[event] == events.machine[event - 1]
+                    && events.clock[event] == events.clock[event - 1];
             count += same ? 0 : 1;
-            found[count - 1] += repairs.quantity()[rows[i]];
+            found[count - 1] += events.quantity[event];
         }
         sizes = Arrays.copyOf(found, count);
     }

@@ -1,6 +1,7 @@
 package org.fieldready.planner.internal.history;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fieldready.models.internal.forecast.Clumps;
 import org.fieldready.models.internal.forecast.Ending;
 import org.fieldready.models.internal.forecast.Service;
@@ -13,8 +14,7 @@ import org.fieldready.models.life.Lives;
  * @param rows its rows of the repairs, by machine and then by the clock
  * @param machines those that it is fitted to, rising
  * @param piecesOfType how many a machine holds, by type code
- * @param lives the spells that are lives from new or from a known age, as the paper counts them. Of several pieces with
- *     no positions these are only the first replacement, and the others' running until then.
+ * @param beforePooling of several pieces with no positions: the first replacement, and the others' running until then
  * @param service everything, for the forecast. A spell's position is a code of the repairs' position column.
  * @param replacements pieces, for any reason
  * @param surplus pieces replaced beyond what the machine held at that moment, which can have had no life
@@ -26,7 +26,7 @@ public record PartHistory(
         int[] rows,
         int[] machines,
         int[] piecesOfType,
-        Spells lives,
+        Spells beforePooling,
         Service service,
         Clumps clumps,
         long replacements,
@@ -48,8 +48,30 @@ public record PartHistory(
         ALWAYS_IN_SETS
     }
 
+    /** The spells that are lives from new or from a known age, as the paper counts them. */
+    public Spells lives() {
+        Spells known = service.known();
+        int row = 0;
+        while (row < known.size() && isLife(known, row)) {
+            row++;
+        }
+        if (row == known.size() && beforePooling.size() == 0) {
+            return known;
+        }
+        Spells lives = new Spells(known.size() + beforePooling.size());
+        IntStream.range(0, known.size()).filter(kept -> isLife(known, kept)).forEach(kept -> lives.add(known, kept));
+        lives.addAll(beforePooling);
+        return lives;
+    }
+
+    /** A piece that was fitted just now has shown nothing. */
+    private static boolean isLife(Spells spells, int row) {
+        return spells.ending(row) != Ending.RUNNING || spells.time(row) > spells.entry(row);
+    }
+
     /** Failure lives of the new pieces, or of the repaired ones. Other endings are suspensions. */
     public Lives lives(boolean repaired) {
+        Spells lives = lives();
         Lives.Builder builder = Lives.builder();
         for (int row = 0; row < lives.size(); row++) {
             if (lives.repaired(row) == repaired) {

@@ -67,7 +67,7 @@ class HistoriesTest {
                 .with("parts", "part,per_machine; cylinder,16")
                 .with("repairs", "machine,part,meter,quantity; A,cylinder,400,2; A,cylinder,900,1")
                 .history();
-        assertThat(shown(cylinder.lives(false))).containsExactly("400 ×2", "400+ ×14", "700+ ×16");
+        assertThat(shown(cylinder.lives(false))).containsExactlyInAnyOrder("400 ×2", "400+ ×14", "700+ ×16");
         assertThat(cylinder.service().pieces(Ending.FAILURE)).isEqualTo(3);
         assertThat(cylinder.service().exposure()).isEqualTo(16 * 1700);
     }
