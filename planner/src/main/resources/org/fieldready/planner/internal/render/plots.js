@@ -3,7 +3,7 @@
 
 const CATEGORY_ROW = 24;
 const MOST_NAMED_CATEGORIES = 60;
-const CALENDAR = /^(\d{4}-\d\d|(\d\d? )?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*( \d+)?$|week |(19|20)\d\d$)/i;
+const CALENDAR = /^((from |to |until )?(19|20)\d\d-\d\d|(\d\d? )?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*( \d+)?$|week |(19|20)\d\d$)/i;
 
 // Names that do not fit under their bars are read more easily beside them. Dates are thinned out instead.
 function liesOnItsSide({ xAxis: [, kind, names], series }, width, font) {

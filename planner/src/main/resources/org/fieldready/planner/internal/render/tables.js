@@ -41,7 +41,7 @@ class TableView {
       ?? figure.closest('section')?.querySelector('h2').textContent ?? 'table';
     if (count > 2) this.headers.forEach((header, column) => this.makeSortable(header, column));
     if (count > PAGE_ROWS || (count > 1 && figure.closest('#part-list'))) this.addTools();
-    const prose = this.classes.some(name => name.includes('fr-prose'));
+    const prose = this.classes.includes('fr-prose') || figure.closest('#part-list') !== null;
     figure.classList.toggle('fr-list', prose && this.roles.length <= 3 && !this.roles.includes('number'));
     figure.style.setProperty('--fr-columns', this.roles.length);
     figure.classList.toggle('fr-wide', this.roles.length > 9);
