@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fieldready.planner.internal.input.cells.Text;
 import org.fieldready.planner.internal.input.schema.TableSchema;
 import org.fieldready.planner.internal.input.schema.Tables;
@@ -14,13 +15,12 @@ import org.jdbi.v3.core.Handle;
 /** The machines, parts, sites and other ids that the records name, for pickers and for checking what was typed. */
 public record Catalog(Handle handle) {
     /** The label is a part's name, or a machine's type and site. It may be empty. */
-    public record Item(String id, String label) {
-        /** Whether each word is somewhere in its id or label. */
-        public boolean matches(String words) {
-            String text = Text.idKey(id + "\n" + label);
-            return List.of(Text.tidy(words).toLowerCase(Locale.ROOT).split(" ")).stream()
-                    .allMatch(text::contains);
-        }
+    public record Item(String id, String label) {}
+
+    /** Passes the items that have each of the words somewhere in their id or label. */
+    public static Predicate<Item> matching(String typed) {
+        List<String> words = List.of(typed.toLowerCase(Locale.ROOT).split(" "));
+        return item -> words.stream().allMatch(Text.idKey(item.id() + "\n" + item.label())::contains);
     }
 
     /** The ids of one kind, which is the name of a column, in order. Machines that have left come last. */

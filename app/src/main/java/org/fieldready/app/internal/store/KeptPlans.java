@@ -10,10 +10,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.fieldready.planner.internal.render.OutputFiles;
 import org.jdbi.v3.core.Handle;
 
 /** Plans as they were rendered, so that each opens unchanged in any later release. */
@@ -40,10 +40,10 @@ public record KeptPlans(Handle handle) {
     }
 
     /** The form in which a file is kept. Call it before the transaction, since it takes a while. */
-    public static byte[] gzip(Consumer<OutputStream> content) {
+    public static byte[] gzip(OutputFiles.Content content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new QuickGzip(bytes)) {
-            content.accept(out);
+            content.writeTo(out);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

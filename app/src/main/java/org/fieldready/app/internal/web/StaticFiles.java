@@ -1,0 +1,57 @@
+package org.fieldready.app.internal.web;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fieldready.app.internal.store.Secrets;
+import org.fieldready.app.internal.web.page.Access;
+import org.fieldready.app.internal.web.page.Failure;
+import org.fieldready.app.internal.web.page.Views;
+import org.fieldready.planner.internal.render.Asset;
+
+/** Styles, scripts and the icon, all from the jar. A browser keeps them, and asks only whether they have changed. */
+final class StaticFiles {
+    private static final Map<String, String> OWN_TYPES = Map.of(
+            "app.css", "text/css; charset=utf-8",
+            "app.js", "text/javascript; charset=utf-8",
+            "icon.svg", "image/svg+xml");
+
+    private record File(String type, String text, String tag) {
+        File(String type, String text) {
+            this(type, text, "\"" + Secrets.digest(text) + "\"");
+        }
+    }
+
+    private final Map<String, File> loaded = new ConcurrentHashMap<>();
+
+    void addTo(RoutesConfig routes) {
+        routes.get(Views.ASSETS + "/{name}", this::send, Access.ANYONE);
+    }
+
+    private void send(Context request) {
+        File file = loaded.computeIfAbsent(request.pathParam("name"), StaticFiles::load);
+        request.header("Cache-Control", "no-cache")
+                .header("ETag", file.tag)
+                .contentType(file.type)
+                .result(file.text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static File load(String name) {
+        String type = OWN_TYPES.get(name);
+        if (type == null) {
+            Asset asset = Asset.named(name).orElseThrow(() -> Failure.noSuch("file"));
+            return new File(asset.contentType(), asset.text());
+        }
+        try (InputStream in = Objects.requireNonNull(StaticFiles.class.getResourceAsStream(name), name)) {
+            return new File(type, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

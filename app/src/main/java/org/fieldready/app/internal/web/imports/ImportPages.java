@@ -1,0 +1,156 @@
+package org.fieldready.app.internal.web.imports;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.Imports;
+import org.fieldready.app.internal.store.Merge;
+import org.fieldready.app.internal.store.edit.Refusal;
+import org.fieldready.app.internal.web.page.Examples;
+import org.fieldready.app.internal.web.page.Failure;
+import org.fieldready.app.internal.web.page.Field;
+import org.fieldready.app.internal.web.page.Form;
+import org.fieldready.app.internal.web.page.Requests;
+import org.fieldready.app.internal.web.page.Scratch;
+import org.fieldready.app.internal.web.page.Views;
+import org.fieldready.app.internal.web.page.Visitor;
+import org.fieldready.planner.internal.input.Inspection;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+import org.jdbi.v3.core.Handle;
+
+/** From uploaded files, through a preview, to stored records. */
+public final class ImportPages {
+    public static final Field CONFIRM = Field.of("word", "Type “delete” to confirm", Field.Kind.TEXT, "");
+
+    public record Page(List<Imports.Stored> imports, long uploadMegabytes, Form form) {}
+
+    private static final String EXAMPLE = "examples/harvest";
+
+    private final Database database;
+    private final Scratch scratch;
+    private final long uploadMegabytes;
+    private final Map<String, Upload> uploads = new ConcurrentHashMap<>();
+
+    public ImportPages(Database database, Scratch scratch, long uploadMegabytes) {
+        this.database = database;
+        this.scratch = scratch;
+        this.uploadMegabytes = uploadMegabytes;
+    }
+
+    public void addTo(RoutesConfig routes) {
+        routes.get("/import", request -> show(request, Form.EMPTY));
+        routes.post("/import", this::receive);
+        routes.post("/import/example", this::loadExample);
+        routes.post("/import/afresh", this::startAfresh);
+        routes.get("/import/{upload}", this::preview);
+        routes.post("/import/{upload}", this::confirm);
+    }
+
+    private void show(Context request, Form form) {
+        List<Imports.Stored> imports = database.read(handle -> new Imports(handle).latest(20));
+        Views.show(request, "imports/start", "Import and export", new Page(imports, uploadMegabytes, form));
+    }
+
+    private void receive(Context request) throws IOException {
+        try {
+            Path folder = scratch.keep("files", Scratch.chosen(request, "files"));
+            String name = String.valueOf(folder.getFileName());
+            uploads.keySet().removeIf(earlier -> scratch.folder(earlier).isEmpty());
+            uploads.put(name, new Upload(folder));
+            Views.goTo(request, "/import/" + name);
+        } catch (Refusal refusal) {
+            show(request, Form.refused(request, refusal.faults()));
+        }
+    }
+
+    private void preview(Context request) {
+        Upload upload = upload(request);
+        Notes notes = new Notes();
+        Inspection inspection = upload.inspect(notes);
+        Preview preview = database.read(handle -> Preview.of(
+                upload, inspection, inspection.reading().isEmpty() ? null : merge(handle, upload, inspection), notes));
+        Views.show(request, "imports/preview", "Check the import", preview);
+    }
+
+    private void confirm(Context request) {
+        Upload upload = upload(request);
+        if (upload.choose(request) || request.formParam("store") == null) {
+            Views.goTo(request, request.path(), "The files were read again with your choices. Nothing is stored yet.");
+            return;
+        }
+        store(upload, upload.names(), Visitor.of(request))
+                .ifPresentOrElse(
+                        outcome -> Views.goTo(request, "/", outcome),
+                        () -> Views.goTo(
+                                request, request.path(), "Nothing was stored, because of the problems below."));
+    }
+
+    /** Says what was stored; empty where a problem stopped it. */
+    private Optional<String> store(Upload upload, String files, Visitor visitor) {
+        Inspection inspection = upload.inspect(new Notes());
+        if (inspection.reading().isEmpty()) {
+            return Optional.empty();
+        }
+        return database.write(handle -> {
+            Merge merge = merge(handle, upload, inspection);
+            if (!merge.problems().isEmpty()) {
+                return Optional.empty();
+            }
+            merge.store(files, visitor.name());
+            return Optional.of(
+                    merge.added() + merge.updated() == 0
+                            ? "These rows are stored already, so nothing was added."
+                            : "Imported: " + Words.count(merge.added(), "row") + " added, "
+                                    + Words.whole(merge.updated()) + " updated.");
+        });
+    }
+
+    private static Merge merge(Handle handle, Upload upload, Inspection inspection) {
+        Choices choices = upload.choices();
+        return new Merge(handle, inspection, choices.options().skipBadRows(), choices.separate());
+    }
+
+    private Upload upload(Context request) {
+        String name = request.pathParam("upload");
+        return scratch.folder(name)
+                .map(folder -> uploads.get(name))
+                .orElseThrow(
+                        () -> new Failure(HttpStatus.NOT_FOUND, "These files are no longer here. Choose them again."));
+    }
+
+    private void loadExample(Context request) throws IOException {
+        if (!database.read(handle -> new Imports(handle).nothingIsStored())) {
+            Views.goTo(request, "/", "There are records here already, so the example was not added.");
+            return;
+        }
+        for (TableSchema table : Tables.ALL) {
+            Examples.unpack(EXAMPLE + "/" + table.name() + ".csv", scratch);
+        }
+        String outcome = store(new Upload(scratch.root().resolve(EXAMPLE)), "the harvest example", Visitor.of(request))
+                .orElseThrow();
+        Views.goTo(
+                request,
+                "/",
+                outcome + " The example's records are generated."
+                        + " To remove them, use “Start afresh” under Import and export.");
+    }
+
+    private void startAfresh(Context request) {
+        if (Requests.posted(request, CONFIRM.name()).strip().equalsIgnoreCase("delete")) {
+            database.change(handle -> new Imports(handle).startAfresh());
+            Views.goTo(request, "/", "All records were deleted.");
+        } else {
+            show(request, Form.refused(request, List.of(new Refusal.Fault(CONFIRM.name(), "Type the word delete."))));
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.fieldready.app.internal.web.imports;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fieldready.app.internal.store.Identity;
+import org.fieldready.app.internal.store.Merge;
+import org.fieldready.app.internal.store.TableMerge;
+import org.fieldready.app.internal.web.page.Field;
+import org.fieldready.app.internal.web.page.Form;
+import org.fieldready.app.internal.web.page.Wording;
+import org.fieldready.planner.internal.input.Inspection;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.input.table.Conventions;
+import org.fieldready.planner.internal.input.table.Problem;
+import org.fieldready.planner.internal.input.table.TableReading;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import would do, before anything is stored.
+ *
+ * @param problems the first few that stop it
+ * @param skipped the first few rows that it would leave out
+ * @param notes the reader's warnings and assumptions
+ * @param reading the fields that say how to read the files
+ * @param sources the fields that say which file holds which table
+ */
+public record Preview(
+        String files,
+        List<TableReading> tables,
+        List<Effect> effects,
+        List<String> problems,
+        List<String> skipped,
+        List<String> notes,
+        List<Field> decisions,
+        List<Field> reading,
+        List<Field> sources,
+        Form form) {
+
+    /** What would happen to one table. The examples are some of the updates. */
+    public record Effect(String table, int added, int updated, int known, List<String> examples) {}
+
+    private static final int LISTED = 100;
+    private static final int EXAMPLES = 5;
+    private static final int UNKNOWN_WORDS = 30;
+    private static final Pattern UNKNOWN_WORD = Pattern.compile("--set \"(value\\.\\w+\\..+)=[^=]*\"");
+
+    /** The merge is null where the files cannot be read. */
+    static Preview of(Upload upload, Inspection inspection, @Nullable Merge merge, Notes notes) {
+        List<Problem> problems = new ArrayList<>(merge == null ? inspection.problems() : merge.problems());
+        List<Problem> skipped = new ArrayList<>(merge == null ? List.of() : inspection.problems());
+        List<TableMerge> tables = merge == null ? List.of() : merge.tables();
+        Choices choices = upload.choices();
+        if (merge != null) {
+            skipped.addAll(merge.skipped());
+        }
+        if (problems.isEmpty() && tables.isEmpty()) {
+            problems.add(Problem.of("No rows were found. Check the files, or say below which table each holds."));
+        }
+        List<Field> decisions = new ArrayList<>();
+        if (choices.options().skipBadRows() || problems.stream().anyMatch(Problem::skippable)) {
+            decisions.add(Field.of(Choices.SKIP, "Leave out the rows that have a problem", Field.Kind.CHECKBOX, ""));
+        }
+        if (choices.separate()
+                || tables.stream()
+                        .anyMatch(table -> Identity.holdsEvents(table.table())
+                                && !table.updates().isEmpty())) {
+            decisions.add(Field.of(
+                    Choices.SEPARATE,
+                    "Add changed rows as separate jobs",
+                    Field.Kind.CHECKBOX,
+                    "Some rows have the machine, part, day and meter of a stored one, and differ elsewhere."
+                            + " Unless you tick this, they update the stored one."));
+        }
+        return new Preview(
+                upload.names(),
+                inspection.tables(),
+                tables.stream().map(Preview::effect).toList(),
+                sentences(problems, upload),
+                sentences(skipped, upload),
+                Stream.concat(notes.warnings().stream(), notes.assumptions().stream())
+                        .map(Advice::forThePage)
+                        .toList(),
+                decisions,
+                readingFields(problems, choices),
+                sourceFields(upload.sources()),
+                Form.of(choices.values()));
+    }
+
+    private static Effect effect(TableMerge merge) {
+        List<String> keys = Identity.keyColumns(merge.table());
+        List<String> examples = merge.updates().stream()
+                .limit(EXAMPLES)
+                .map(update -> keys.stream()
+                                .map(update.stored()::cell)
+                                .filter(cell -> !cell.isEmpty())
+                                .collect(Collectors.joining(", "))
+                        + ". "
+                        + String.join("; ", Wording.differences(update.stored().cells(), update.cells())))
+                .toList();
+        return new Effect(merge.table().name(), merge.added(), merge.updates().size(), merge.known(), examples);
+    }
+
+    private static List<String> sentences(List<Problem> problems, Upload upload) {
+        List<String> sentences = new ArrayList<>();
+        problems.stream()
+                .limit(LISTED)
+                .map(problem -> problem.sentence().replace(upload.folder() + File.separator, ""))
+                .forEach(sentence -> sentences.add(Advice.forThePage(sentence)));
+        if (problems.size() > LISTED) {
+            sentences.add("And " + Words.whole(problems.size() - LISTED) + " more.");
+        }
+        return sentences;
+    }
+
+    /** With a field for each word that the reader does not know, such as a reason's code. */
+    private static List<Field> readingFields(List<Problem> problems, Choices choices) {
+        List<Field> fields = new ArrayList<>();
+        Stream.concat(
+                        choices.options().settings().keySet().stream()
+                                .filter(name -> name.matches("value\\.\\w+\\..+")),
+                        problems.stream()
+                                .map(problem -> UNKNOWN_WORD.matcher(problem.message()))
+                                .filter(Matcher::find)
+                                .map(found -> found.group(1)))
+                .distinct()
+                .limit(UNKNOWN_WORDS)
+                .forEach(name -> fields.add(wordField(name)));
+        for (Conventions.Known known : Conventions.ALL) {
+            Field field = Field.of(known, "As the files show");
+            fields.add(new Field(
+                    Choices.SET + known.name(), field.label(), field.kind(), field.help(), field.options(), ""));
+        }
+        return fields;
+    }
+
+    private static Field wordField(String setting) {
+        String[] parts = setting.split("\\.", 3);
+        List<String> meanings = Tables.ALL.stream()
+                .flatMap(table -> table.column(parts[1]).stream())
+                .flatMap(column -> column.choices().stream())
+                .distinct()
+                .toList();
+        return Field.select(
+                Choices.SET + setting, Wording.label(parts[1]) + " “" + parts[2] + "” means", "", "–", meanings);
+    }
+
+    private static List<Field> sourceFields(List<String> sources) {
+        return Tables.ALL.stream()
+                .map(table -> Field.select(
+                        Choices.SET + "table." + table.name(),
+                        Wording.label(table.name()),
+                        "",
+                        "By name and headers",
+                        sources))
+                .toList();
+    }
+
+    public boolean changesNothing() {
+        return effects.stream().allMatch(effect -> effect.added() + effect.updated() == 0);
+    }
+
+    public String field(TableReading table, int index) {
+        return Choices.columnField(table, index);
+    }
+
+    /** What a column can be read as. Its present reading is among them, whatever that is. */
+    public List<String> targets(TableReading table, TableReading.ColumnReading column) {
+        return Stream.concat(
+                        Tables.named(table.table()).orElseThrow().columnNames().stream(), Stream.of(column.readAs()))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the user is sent to these fields, or has used them. */
+    public boolean needs(List<Field> fields, String heading) {
+        return problems.stream().anyMatch(problem -> problem.contains(heading))
+                || fields.stream().anyMatch(field -> !form.value(field.name()).isEmpty());
+    }
+}

@@ -1,0 +1,68 @@
+package org.fieldready.app.internal.web.page;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Names and times as the pages show them. */
+public final class Wording {
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
+
+    private static final Map<String, String> LABELS = Map.of(
+            "service", "Service level",
+            "as_of", "Plan from (as of)",
+            "mtbf", "Time between failures",
+            "cv", "Scatter (cv)",
+            "decimal", "Decimal mark",
+            "parent", "Supplied by");
+
+    private static final Map<String, String> SINGULARS =
+            Map.of("stock", "stock line", "consumption", "store issue", "readings", "meter reading");
+
+    private Wording() {}
+
+    /** "lead_time_days" is "Lead time days". */
+    public static String label(String name) {
+        return LABELS.getOrDefault(name, capital(name.replace('_', ' ').replace('-', ' ')));
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** What one row of the table is called. */
+    public static String one(String table) {
+        return SINGULARS.getOrDefault(table, table.substring(0, table.length() - 1));
+    }
+
+    /** In the server's time zone. */
+    public static String when(Instant at) {
+        return MINUTE.format(at.atZone(ZoneId.systemDefault()));
+    }
+
+    public static String stamp(Instant at, String author) {
+        return when(at) + (author.isEmpty() ? "" : " by " + author);
+    }
+
+    /** A phrase for each cell that differs, such as "Meter: 98 → 980". */
+    public static List<String> differences(Map<String, String> before, Map<String, String> after) {
+        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+                .distinct()
+                .filter(name -> !before.getOrDefault(name, "").equals(after.getOrDefault(name, "")))
+                .map(name -> label(name) + ": " + before.getOrDefault(name, "(empty)") + " → "
+                        + after.getOrDefault(name, "(empty)"))
+                .toList();
+    }
+
+    /** "Service level 0.99, Policy recommended". */
+    public static String settings(Map<String, String> settings) {
+        return settings.entrySet().stream()
+                .map(pair -> label(pair.getKey()) + " " + (pair.getValue().isEmpty() ? "(default)" : pair.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,76 @@
+package org.fieldready.app.internal.web.plans;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.fieldready.app.internal.store.KeptPlans;
+import org.fieldready.planner.internal.notes.Words;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What a comparison needs of a kept plan. It is read from plan.json, whose keys are promised for good.
+ *
+ * @param parts by id
+ * @param mechanics by site
+ */
+record PlanFigures(
+        KeptPlans.Kept kept,
+        String currency,
+        double service,
+        Map<String, PartFigures> parts,
+        Map<String, Integer> mechanics) {
+    /** Over all sites. The cost leaves out what has no price. */
+    record PartFigures(String name, String maintenance, long target, long order, double cost) {
+        static final PartFigures ABSENT = new PartFigures("", "", 0, 0, 0);
+
+        PartFigures plus(JsonNode line) {
+            return new PartFigures(
+                    name,
+                    maintenance,
+                    target + line.path("target").asLong(0),
+                    order + line.path("order").asLong(0),
+                    cost + line.path("cost").asDouble(0));
+        }
+    }
+
+    static PlanFigures of(KeptPlans.Kept kept, JsonNode plan) {
+        Map<String, PartFigures> parts = new LinkedHashMap<>();
+        for (JsonNode part : plan.path("parts")) {
+            parts.put(
+                    text(part, "part"), new PartFigures(text(part, "name"), maintenance(part.path("policy")), 0, 0, 0));
+        }
+        for (JsonNode line : plan.path("stock")) {
+            parts.computeIfPresent(text(line, "part"), (id, figures) -> figures.plus(line));
+        }
+        Map<String, Integer> mechanics = new LinkedHashMap<>();
+        for (JsonNode crew : plan.path("crews")) {
+            if (crew.path("mechanics").isNumber()) {
+                mechanics.put(text(crew, "site"), crew.path("mechanics").asInt());
+            }
+        }
+        return new PlanFigures(
+                kept, text(plan, "currency"), plan.path("service").asDouble(Double.NaN), parts, mechanics);
+    }
+
+    private static String maintenance(JsonNode policy) {
+        JsonNode interval = policy.path("interval");
+        return text(policy, "method").replace('-', ' ')
+                + (interval.isNumber() ? " " + Words.number(interval.asDouble()) : "");
+    }
+
+    private static String text(JsonNode node, String key) {
+        return node.path(key).isString() ? node.path(key).asString() : "";
+    }
+
+    PartFigures part(String id) {
+        return parts.getOrDefault(id, PartFigures.ABSENT);
+    }
+
+    double sum(ToDoubleFunction<PartFigures> figure) {
+        return parts.values().stream().mapToDouble(figure).sum();
+    }
+
+    String name() {
+        return "Plan " + kept.id();
+    }
+}

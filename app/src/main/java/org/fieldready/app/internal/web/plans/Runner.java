@@ -1,0 +1,182 @@
+package org.fieldready.app.internal.web.plans;
+
+import io.javalin.http.HttpStatus;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.History;
+import org.fieldready.app.internal.store.KeptPlans;
+import org.fieldready.app.internal.store.Records;
+import org.fieldready.app.internal.store.StoredRows;
+import org.fieldready.app.internal.store.edit.Refusal;
+import org.fieldready.app.internal.web.page.Failure;
+import org.fieldready.models.check.BadParameterException;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.Inspection;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.input.Reading;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.input.table.Problem;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.plan.Planner;
+import org.fieldready.planner.internal.render.Asset;
+import org.fieldready.planner.internal.render.OutputFiles;
+import org.fieldready.planner.internal.render.Pages;
+import org.fieldready.planner.internal.report.Outputs;
+import org.slf4j.LoggerFactory;
+
+/** Makes plans in the background, one at a time, each from one moment's records, and keeps them. */
+public final class Runner implements AutoCloseable {
+    /** The kept file that holds the report as a fragment of a page. */
+    static final String FRAGMENT = "fragment";
+
+    /** Kept with each plan, since a later release's may not suit its markup. */
+    static final List<Asset> KEPT_ASSETS = List.of(Asset.STYLE, Asset.SCRIPT);
+
+    private static final int MOST_WAITING = 5;
+    private static final int REMEMBERED = 100;
+    private static final int SHOWN_PROBLEMS = 50;
+    private static final int LONGEST_NAME = 100;
+
+    private final Database database;
+    private final List<Run> runs = new ArrayList<>();
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "planner");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** The records' revision when the latest run was ordered. */
+    private long orderedAt;
+
+    private record Snapshot(long revision, Inspection records) {}
+
+    public Runner(Database database) {
+        this.database = database;
+    }
+
+    /** Returns at once. The same order given twice in a row, on the same records, is one run. Throws {@link Refusal}. */
+    public synchronized Run start(Run.Order order) {
+        if (order.name().length() > LONGEST_NAME) {
+            throw new Refusal("name", "Keep the name to " + LONGEST_NAME + " characters.");
+        }
+        long revision = database.read(handle -> new History(handle).revision());
+        List<Run> open = unfinished();
+        if (!open.isEmpty() && open.get(open.size() - 1).order().equals(order) && revision == orderedAt) {
+            return open.get(open.size() - 1);
+        }
+        if (open.size() > MOST_WAITING) {
+            throw new Failure(HttpStatus.TOO_MANY_REQUESTS, "Several plans are waiting. Try again when they are done.");
+        }
+        orderedAt = revision;
+        // From the clock, so that an address from before a restart names no other run.
+        Run run = new Run(
+                runs.isEmpty()
+                        ? System.currentTimeMillis()
+                        : runs.get(runs.size() - 1).id() + 1,
+                order);
+        runs.add(run);
+        if (runs.size() > REMEMBERED) {
+            runs.remove(0);
+        }
+        worker.execute(() -> attempt(run));
+        return run;
+    }
+
+    public synchronized Run find(long id) {
+        return runs.stream()
+                .filter(run -> run.id() == id)
+                .findFirst()
+                .orElseThrow(() -> new Failure(
+                        HttpStatus.NOT_FOUND,
+                        "This run is not known, perhaps since the server was restarted. Make the plan again."));
+    }
+
+    synchronized List<Run> unfinished() {
+        return runs.stream().filter(run -> !run.isOver()).toList();
+    }
+
+    private void attempt(Run run) {
+        try {
+            plan(run);
+        } catch (RuntimeException | Error fault) {
+            run.fail(List.of(Problem.of(explain(fault))));
+        }
+    }
+
+    private static String explain(Throwable fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof BadInputException || cause instanceof BadParameterException) {
+                return String.valueOf(cause.getMessage());
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return "The plan needs more memory. Start Fieldready with more, as with FIELDREADY_OPTS=-Xmx4g.";
+            }
+        }
+        LoggerFactory.getLogger(Runner.class).error("A plan failed. Please report this:", fault);
+        return "Fieldready failed through a fault of its own. The server's output has the details.";
+    }
+
+    private void plan(Run run) {
+        Run.Order order = run.order();
+        Notes notes = new Notes();
+        run.report("Reading the records", 0, 0);
+        ReadOptions options = new ReadOptions(order.settings(), Map.of(), false);
+        Snapshot snapshot = database.read(handle -> {
+            long revision = new History(handle).revision();
+            if (Stream.of(Tables.REPAIRS, Tables.CONSUMPTION, Tables.RATES)
+                    .allMatch(table -> new Records(handle, table).isEmpty())) {
+                throw new BadInputException("There are no repairs to plan from yet. Import some, or report damage.");
+            }
+            return new Snapshot(revision, FleetReader.inspect(new StoredRows(handle), options, notes));
+        });
+        Optional<Reading> reading = snapshot.records().reading();
+        if (reading.isEmpty()) {
+            run.fail(
+                    snapshot.records().problems().stream().limit(SHOWN_PROBLEMS).toList());
+            return;
+        }
+        long revision = snapshot.revision();
+        Outputs outputs = new Outputs(Planner.plan(reading.get(), notes, run));
+        Map<String, byte[]> files = render(outputs, run);
+        Map<String, String> decisions = new LinkedHashMap<>();
+        outputs.summary().decisions().forEach(decision -> decisions.put(decision.topic(), decision.headline()));
+        KeptPlans.Kept plan = new KeptPlans.Kept(
+                0,
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                order.author(),
+                order.name(),
+                revision,
+                order.settings(),
+                decisions);
+        run.finish(database.write(handle -> new KeptPlans(handle).keep(plan, files)));
+    }
+
+    private static Map<String, byte[]> render(Outputs outputs, Run run) {
+        Map<String, OutputFiles.Content> contents = new LinkedHashMap<>(outputs.files());
+        contents.put(FRAGMENT, out -> out.write(Pages.fragment(outputs.report()).getBytes(StandardCharsets.UTF_8)));
+        KEPT_ASSETS.forEach(asset ->
+                contents.put(asset.fileName(), out -> out.write(asset.text().getBytes(StandardCharsets.UTF_8))));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        contents.forEach((name, content) -> {
+            run.report("Writing the report", files.size(), contents.size());
+            files.put(name, KeptPlans.gzip(content));
+        });
+        return files;
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+}

@@ -1,0 +1,210 @@
+package org.fieldready.app.internal.web.records;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.fieldready.app.internal.store.Change;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.History;
+import org.fieldready.app.internal.store.Records;
+import org.fieldready.app.internal.store.edit.Editor;
+import org.fieldready.app.internal.store.edit.Refusal;
+import org.fieldready.app.internal.web.page.Access;
+import org.fieldready.app.internal.web.page.Failure;
+import org.fieldready.app.internal.web.page.Field;
+import org.fieldready.app.internal.web.page.Form;
+import org.fieldready.app.internal.web.page.Requests;
+import org.fieldready.app.internal.web.page.Views;
+import org.fieldready.app.internal.web.page.Visitor;
+import org.fieldready.app.internal.web.page.Wording;
+import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** One record of any table: its form and its history. */
+public record EditPages(Database database) {
+    private static final String VERSION = "version";
+
+    /** The entry is null for a new record. */
+    public record Page(TableSchema table, @Nullable Entry entry, Form form, List<Change> history, boolean mayChange) {
+        /** A column that serves only other systems' exports is shown where it holds something. */
+        public List<Field> fields() {
+            return table.columns().stream()
+                    .filter(column ->
+                            !column.secondary() || !form.value(column.name()).isEmpty())
+                    .map(column -> Field.of(table, column))
+                    .toList();
+        }
+
+        public String path() {
+            return "/records/" + table.name() + "/" + (entry == null ? "new" : entry.id());
+        }
+    }
+
+    public void addTo(RoutesConfig routes) {
+        routes.get("/records/{table}/new", this::start, Access.MECHANIC);
+        routes.post("/records/{table}/new", this::add, Access.MECHANIC);
+        routes.get("/records/{table}/{id}", request -> show(request, stored(request)), Access.MECHANIC);
+        routes.post("/records/{table}/{id}", this::correct, Access.MECHANIC);
+        routes.post("/records/{table}/{id}/withdraw", request -> setWithdrawn(request, true), Access.MECHANIC);
+        routes.post("/records/{table}/{id}/restore", request -> setWithdrawn(request, false), Access.MECHANIC);
+    }
+
+    private void start(Context request) {
+        TableSchema table = Requests.table(request);
+        RecordRights.requireMayAdd(Visitor.of(request), table);
+        show(request, new Page(table, null, Form.of(NewRecords.start(request, table)), List.of(), true));
+    }
+
+    private void add(Context request) {
+        TableSchema table = Requests.table(request);
+        RecordRights.requireMayAdd(Visitor.of(request), table);
+        try {
+            long id = NewRecords.store(database, request, table);
+            Views.goTo(request, "/records/" + table.name(), name(table, id) + " was added.");
+        } catch (Refusal refusal) {
+            show(request, new Page(table, null, Form.refused(request, refusal.faults()), List.of(), true));
+        }
+    }
+
+    private void correct(Context request) {
+        TableSchema table = Requests.table(request);
+        Map<String, String> typed = Requests.posted(request, table.columnNames());
+        try {
+            Page now = database.write(handle -> {
+                Page page = changeable(handle, request);
+                if (!isStale(request, page)) {
+                    editor(handle, request).correct(entry(page), typed);
+                }
+                return page;
+            });
+            Map<String, String> mine = isStale(request, now) ? unsaved(request, now, typed) : Map.of();
+            if (mine.isEmpty()) {
+                Views.goTo(request, now.path(), name(table, entry(now).id()) + " is saved.");
+            } else {
+                showStale(request, now, mine, "It now shows their changes with yours. Check it, and save again.");
+            }
+        } catch (Refusal refusal) {
+            show(request, with(stored(request), Form.refused(request, refusal.faults())));
+        }
+    }
+
+    /** The cells that this user changed on a stale copy and that are not stored. After a double submit there are none. */
+    private static Map<String, String> unsaved(Context request, Page now, Map<String, String> typed) {
+        long version = Requests.number(Requests.posted(request, VERSION)).orElse(1L);
+        Map<String, String> copy = now.history().stream()
+                .filter(change -> change.action() != Change.Action.ADDED)
+                .skip(Math.max(0, version - 1))
+                .findFirst()
+                .map(Change::before)
+                .orElse(Map.of());
+        Map<String, String> mine = new HashMap<>(typed);
+        mine.entrySet()
+                .removeIf(cell -> List.of(
+                                copy.getOrDefault(cell.getKey(), ""), entry(now).cell(cell.getKey()))
+                        .contains(Text.tidy(cell.getValue())));
+        return mine;
+    }
+
+    private void setWithdrawn(Context request, boolean withdrawn) {
+        try {
+            Page now = database.write(handle -> {
+                Page page = changeable(handle, request);
+                if (!isStale(request, page) && entry(page).withdrawn() != withdrawn) {
+                    editor(handle, request).setWithdrawn(entry(page), withdrawn);
+                }
+                return page;
+            });
+            if (isStale(request, now) && entry(now).withdrawn() != withdrawn) {
+                showStale(request, now, Map.of(), "Check it, and try again.");
+            } else {
+                Views.goTo(
+                        request,
+                        now.path(),
+                        name(now.table(), entry(now).id()) + (withdrawn ? " is withdrawn." : " is restored."));
+            }
+        } catch (Refusal refusal) {
+            Page page = stored(request);
+            request.status(HttpStatus.UNPROCESSABLE_CONTENT);
+            show(request, with(page, new Form(page.form().values(), refusal.faults(), List.of())));
+        }
+    }
+
+    private static void showStale(Context request, Page now, Map<String, String> mine, String advice) {
+        Map<String, String> values = new HashMap<>(now.form().values());
+        values.putAll(mine);
+        List<Refusal.Fault> faults = new ArrayList<>();
+        faults.add(new Refusal.Fault("", "Someone changed this record after you opened it. " + advice));
+        new TreeMap<>(mine)
+                .keySet()
+                .forEach(column -> faults.add(new Refusal.Fault(
+                        column,
+                        "Your change is not saved yet. Stored now: "
+                                + Text.quoted(entry(now).cell(column)) + ".")));
+        request.status(HttpStatus.CONFLICT);
+        show(request, with(now, new Form(values, faults, List.of())));
+    }
+
+    private static boolean isStale(Context request, Page now) {
+        return !Requests.posted(request, VERSION).equals(now.form().value(VERSION));
+    }
+
+    private Page stored(Context request) {
+        return database.read(handle -> stored(handle, request));
+    }
+
+    private static Page stored(Handle handle, Context request) {
+        TableSchema table = Requests.table(request);
+        Entry entry = new Records(handle, table).find(Requests.id(request)).orElseThrow(() -> Failure.noSuch("record"));
+        List<Change> history = new History(handle).of(table, entry.id());
+        Map<String, String> values = new HashMap<>(entry.cells());
+        values.put(VERSION, Integer.toString(entry.version()));
+        return new Page(
+                table,
+                entry,
+                Form.of(values),
+                history,
+                RecordRights.mayChange(Visitor.of(request), table, history, Instant.now()));
+    }
+
+    private static Page changeable(Handle handle, Context request) {
+        Page page = stored(handle, request);
+        if (!page.mayChange()) {
+            throw new Failure(HttpStatus.FORBIDDEN, "Only a planner may change this record.");
+        }
+        return page;
+    }
+
+    private static Editor editor(Handle handle, Context request) {
+        return new Editor(
+                handle, Requests.table(request), Visitor.of(request).name(), Form.confirmations(request)::contains);
+    }
+
+    private static Entry entry(Page page) {
+        return Objects.requireNonNull(page.entry());
+    }
+
+    private static Page with(Page page, Form form) {
+        return new Page(page.table(), page.entry(), form, page.history(), page.mayChange());
+    }
+
+    private static String name(TableSchema table, long id) {
+        return Wording.capital(Wording.one(table.name())) + " record " + id;
+    }
+
+    private static void show(Context request, Page page) {
+        String title = page.entry() == null
+                ? "New " + Wording.one(page.table().name())
+                : name(page.table(), entry(page).id());
+        Views.show(request, "records/record", title, page);
+    }
+}

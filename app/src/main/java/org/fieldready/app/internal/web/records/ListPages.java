@@ -1,0 +1,169 @@
+package org.fieldready.app.internal.web.records;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fieldready.app.internal.store.Catalog;
+import org.fieldready.app.internal.store.Change;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.History;
+import org.fieldready.app.internal.store.Identity;
+import org.fieldready.app.internal.store.Search;
+import org.fieldready.app.internal.store.edit.Refusal;
+import org.fieldready.app.internal.store.edit.TypedCell;
+import org.fieldready.app.internal.web.page.Access;
+import org.fieldready.app.internal.web.page.Field;
+import org.fieldready.app.internal.web.page.Form;
+import org.fieldready.app.internal.web.page.Requests;
+import org.fieldready.app.internal.web.page.Views;
+import org.fieldready.app.internal.web.page.Visitor;
+import org.fieldready.app.internal.web.page.Wording;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+
+/** Searches a table's records, and lists the latest changes. */
+public record ListPages(Database database) {
+    private static final int PAGE = 50;
+    private static final int MOST_COLUMNS = 9;
+    private static final List<String> REPAIR_COLUMNS =
+            List.of("date", "machine", "part", "meter", "quantity", "reason", "damage", "cause", "note");
+
+    public static final List<String> TABS = Tables.ALL.stream()
+            .filter(table -> !table.equals(Tables.SETTINGS))
+            .map(TableSchema::name)
+            .toList();
+
+    /** The addresses of the pages before and after; empty where there is none. */
+    public record Paging(String previous, String next) {}
+
+    /** The names are the parts', by id. */
+    public record Page(
+            TableSchema table,
+            List<Field> filters,
+            Form form,
+            List<Column> columns,
+            List<Entry> entries,
+            Map<String, String> names,
+            Paging paging,
+            boolean mayAdd) {
+
+        public boolean isFiltered() {
+            return filters.stream().anyMatch(field -> !form.value(field.name()).isEmpty());
+        }
+    }
+
+    public record ChangesPage(List<Change> changes, Paging paging) {}
+
+    public void addTo(RoutesConfig routes) {
+        routes.get("/records", request -> Views.goTo(request, "/records/repairs"), Access.MECHANIC);
+        routes.get("/records/changes", this::changes, Access.MECHANIC);
+        routes.get("/records/{table}", this::search, Access.MECHANIC);
+    }
+
+    private void search(Context request) {
+        TableSchema table = Requests.table(request);
+        List<Field> filters = filters(table);
+        Map<String, String> typed = new HashMap<>();
+        filters.forEach(field -> typed.put(field.name(), Requests.query(request, field.name())));
+        Form form = new Form(typed, badDates(typed), List.of());
+        Page page = database.read(handle -> {
+            Catalog catalog = new Catalog(handle);
+            Map<String, String> ids = new HashMap<>();
+            for (String kind : List.of("machine", "part")) {
+                String id = form.value(kind);
+                ids.put(kind, id.isEmpty() ? "" : catalog.spelling(kind, id).orElse(id));
+            }
+            Search search = new Search(
+                    table,
+                    ids,
+                    form.value("words"),
+                    form.value("from"),
+                    form.value("to"),
+                    !form.value("withdrawn").isEmpty());
+            List<Entry> found = form.faults().isEmpty() ? search.page(handle, PAGE + 1, offset(request)) : List.of();
+            List<Entry> shown = found.stream().limit(PAGE).toList();
+            Map<String, String> names = new HashMap<>();
+            if (!table.equals(Tables.PARTS)) {
+                shown.forEach(entry -> names.computeIfAbsent(entry.cell("part"), catalog::partName));
+            }
+            return new Page(
+                    table,
+                    filters,
+                    form,
+                    columns(table),
+                    shown,
+                    names,
+                    paging(request, typed, found.size()),
+                    RecordRights.mayAdd(Visitor.of(request), table));
+        });
+        Views.show(request, "records/list", Wording.label(table.name()), page);
+    }
+
+    private static List<Refusal.Fault> badDates(Map<String, String> typed) {
+        List<Refusal.Fault> faults = new ArrayList<>();
+        for (String name : List.of("from", "to")) {
+            try {
+                TypedCell.canonical(Column.of(name, Column.Kind.DATE), typed.getOrDefault(name, ""));
+            } catch (Refusal refusal) {
+                faults.addAll(refusal.faults());
+            }
+        }
+        return faults;
+    }
+
+    private static List<Field> filters(TableSchema table) {
+        List<Field> filters = new ArrayList<>(List.of(Field.of("words", "Search for", Field.Kind.TEXT, "")));
+        Stream.of("machine", "part")
+                .filter(kind -> table.column(kind).isPresent() && !table.name().equals(kind + "s"))
+                .forEach(kind -> filters.add(Field.of(kind, Wording.label(kind), Field.Kind.PICKER, "")));
+        if (Identity.holdsEvents(table)) {
+            filters.add(Field.of("from", "From", Field.Kind.DATE, ""));
+            filters.add(Field.of("to", "To", Field.Kind.DATE, ""));
+        }
+        filters.add(Field.of("withdrawn", "Withdrawn", Field.Kind.CHECKBOX, ""));
+        return filters;
+    }
+
+    private static List<Column> columns(TableSchema table) {
+        return table.equals(Tables.REPAIRS)
+                ? REPAIR_COLUMNS.stream()
+                        .map(name -> table.column(name).orElseThrow())
+                        .toList()
+                : table.mainColumns().stream().limit(MOST_COLUMNS).toList();
+    }
+
+    private void changes(Context request) {
+        List<Change> found = database.read(handle -> new History(handle).latest(PAGE + 1, offset(request)));
+        ChangesPage page =
+                new ChangesPage(found.stream().limit(PAGE).toList(), paging(request, Map.of(), found.size()));
+        Views.show(request, "records/changes", "Latest changes", page);
+    }
+
+    private static long number(Context request) {
+        return Math.max(1, Requests.number(Requests.query(request, "page")).orElse(1L));
+    }
+
+    private static long offset(Context request) {
+        return (number(request) - 1) * PAGE;
+    }
+
+    /** One more than a page was asked for, which shows whether there is a next one without counting. */
+    private static Paging paging(Context request, Map<String, String> query, int found) {
+        long page = number(request);
+        return new Paging(
+                page > 1 ? address(request, query, page - 1) : "",
+                found > PAGE ? address(request, query, page + 1) : "");
+    }
+
+    private static String address(Context request, Map<String, String> query, long page) {
+        Map<String, String> all = new HashMap<>(query);
+        all.put("page", Long.toString(page));
+        return Requests.address(request.path(), all);
+    }
+}

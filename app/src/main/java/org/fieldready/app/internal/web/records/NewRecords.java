@@ -1,0 +1,61 @@
+package org.fieldready.app.internal.web.records;
+
+import io.javalin.http.Context;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.Secrets;
+import org.fieldready.app.internal.store.Submissions;
+import org.fieldready.app.internal.store.edit.Editor;
+import org.fieldready.app.internal.web.page.Form;
+import org.fieldready.app.internal.web.page.Requests;
+import org.fieldready.app.internal.web.page.Visitor;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.json.Json;
+
+/** Stores what a form for a new record sent. */
+final class NewRecords {
+    /** The hidden field that tells one showing of a form from the next. */
+    static final String SUBMISSION = "submission";
+
+    private NewRecords() {}
+
+    /** A form with today's date, and whatever cells the address gives. */
+    static Map<String, String> start(Context request, TableSchema table) {
+        Map<String, String> values = new HashMap<>();
+        values.put("date", LocalDate.now(java.time.ZoneId.systemDefault()).toString());
+        table.columnNames().stream()
+                .filter(name -> !Requests.query(request, name).isEmpty())
+                .forEach(name -> values.put(name, Requests.query(request, name)));
+        values.put(SUBMISSION, Secrets.random());
+        return values;
+    }
+
+    /**
+     * Returns the record's id. The same form sent twice makes one record; sent again with other values, as after the
+     * back button, it makes another. Throws {@link Refusal}.
+     */
+    static long store(Database database, Context request, TableSchema table) {
+        Map<String, String> typed = Requests.posted(request, table.columnNames());
+        String token = Requests.posted(request, SUBMISSION);
+        String key = Secrets.digest(Json.text(List.of(table.name(), token, typed)));
+        List<String> confirmations = Form.confirmations(request);
+        return database.write(handle -> {
+            Submissions submissions = new Submissions(handle);
+            Optional<Submissions.Earlier> earlier = submissions.find(key);
+            if (earlier.isPresent()) {
+                return earlier.get().recordIds().get(0);
+            }
+            List<Entry> made =
+                    new Editor(handle, table, Visitor.of(request).name(), confirmations::contains).add(List.of(typed));
+            if (!token.isEmpty()) {
+                submissions.remember(key, "", made);
+            }
+            return made.get(0).id();
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package org.fieldready.app.internal.web.records;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.fieldready.app.internal.store.Catalog;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.Records;
+import org.fieldready.app.internal.store.edit.Meters;
+import org.fieldready.app.internal.web.page.Access;
+import org.fieldready.app.internal.web.page.Requests;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.jdbi.v3.core.Handle;
+
+/** What the forms' script asks for while the user types. These routes are not part of the API. */
+public record Pickers(Database database) {
+    private static final int SUGGESTIONS = 60;
+
+    public void addTo(RoutesConfig routes) {
+        routes.get("/pick/{kind}", request -> Requests.json(request, suggestions(request)), Access.MECHANIC);
+        routes.get("/last-meter", request -> Requests.json(request, lastMeter(request)), Access.MECHANIC);
+    }
+
+    private List<Catalog.Item> suggestions(Context request) {
+        String kind = request.pathParam("kind");
+        String typed = Requests.query(request, "typed");
+        return database.read(handle -> items(handle, kind, Requests.query(request, "machine"))).stream()
+                .filter(Catalog.matching(typed))
+                .sorted(Comparator.comparing(item -> !item.id().equalsIgnoreCase(typed)))
+                .limit(SUGGESTIONS)
+                .toList();
+    }
+
+    private static List<Catalog.Item> items(Handle handle, String kind, String machine) {
+        if (kind.equals("part")) {
+            List<Entry> listed = new Records(handle, Tables.MACHINES).with("machine", machine);
+            return new Catalog(handle)
+                    .parts(listed.isEmpty() ? "" : listed.get(0).cell("type"));
+        }
+        List<String> choices = Tables.REPAIRS.column(kind).map(Column::choices).orElse(List.of());
+        return choices.isEmpty()
+                ? new Catalog(handle).items(kind)
+                : choices.stream().map(choice -> new Catalog.Item(choice, "")).toList();
+    }
+
+    private Map<String, String> lastMeter(Context request) {
+        return database.read(handle -> {
+            Catalog catalog = new Catalog(handle);
+            String words = catalog.spelling("machine", Requests.query(request, "machine"))
+                    .flatMap(new Meters(handle)::last)
+                    .map(last -> "Last reading: " + last.words(catalog.setting("unit")))
+                    .orElse("");
+            return Map.of("words", words);
+        });
+    }
+}

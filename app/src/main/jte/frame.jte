@@ -1,0 +1,43 @@
+@import gg.jte.Content
+@import org.fieldready.app.internal.web.page.Frame
+@param Frame frame
+@param Content body
+<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${frame.title()} · Fieldready</title>
+  <link rel="icon" href="/assets/icon.svg">
+  <link rel="stylesheet" href="/assets/app.css">
+  <script src="/assets/app.js" defer></script>
+  @if(!frame.assets().isEmpty())
+    <link rel="stylesheet" href="${frame.assets()}/fieldready.css">
+    <script src="/assets/echarts.min.js" defer></script>
+    <script src="${frame.assets()}/fieldready.js" defer></script>
+  @endif
+</head>
+<body>
+<a class="skip" href="#content">Skip to the content</a>
+<header class="top">
+  <a class="brand" href="/">Fieldready</a>
+  <nav aria-label="Main">
+    @for(Frame.Link link : frame.links())
+      <a href="${link.path()}" aria-current="${frame.path().startsWith(link.path()) ? "page" : null}">${link.label()}</a>
+    @endfor
+  </nav>
+  @if(!frame.userName().isEmpty())
+    <form class="who" method="post" action="/sign-out">
+      <a href="/account">${frame.userName()}</a>
+      <button>Sign out</button>
+    </form>
+  @endif
+</header>
+<main id="content" tabindex="-1">
+  @if(!frame.notice().isEmpty())
+    <p class="notice" role="status">${frame.notice()}</p>
+  @endif
+  ${body}
+</main>
+</body>
+</html>

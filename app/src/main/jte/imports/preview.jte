@@ -1,0 +1,61 @@
+@import org.fieldready.app.internal.web.imports.Preview
+@import org.fieldready.app.internal.web.page.Field
+@import org.fieldready.app.internal.web.page.Frame
+@import org.fieldready.app.internal.web.page.Wording
+@import org.fieldready.planner.internal.input.table.TableReading
+@import org.fieldready.planner.internal.notes.Words
+@param Frame frame
+@param Preview page
+<form method="post" action="${frame.path()}">
+  <section class="panel">
+    <h1>${frame.title()}</h1>
+    <p class="help">${page.files()}</p>
+    @template.imports.sentences(heading = "Nothing can be stored until these are settled.", sentences = page.problems(), look = "alert")
+    @if(page.problems().isEmpty())
+      <table class="list effects">
+        <thead>
+          <tr><th scope="col">Table</th><th scope="col" class="number">New rows</th><th scope="col" class="number">Updated</th><th scope="col" class="number">Stored already</th></tr>
+        </thead>
+        <tbody>
+          @for(Preview.Effect effect : page.effects())
+            <tr>
+              <th scope="row">${Wording.label(effect.table())}</th>
+              <td class="number" data-label="New">${Words.whole(effect.added())}</td>
+              <td class="number" data-label="Updated">${Words.whole(effect.updated())}</td>
+              <td class="number" data-label="Stored already">${Words.whole(effect.known())}</td>
+            </tr>
+          @endfor
+        </tbody>
+      </table>
+      @if(page.changesNothing())
+        <p class="notice">These rows are stored already. There is nothing to add.</p>
+      @endif
+      @for(Preview.Effect effect : page.effects())
+        @template.imports.sentences(heading = "Updates to " + effect.table() + (effect.updated() > effect.examples().size() ? ", the first few" : ""), sentences = effect.examples(), look = "caution")
+      @endfor
+    @endif
+    @template.imports.sentences(heading = "These rows will be left out.", sentences = page.skipped(), look = "caution")
+    @template.imports.sentences(heading = "Worth a look", sentences = page.notes(), look = "caution")
+    @for(Field field : page.decisions())
+      @template.form.field(field = field, form = page.form())
+    @endfor
+    <details class="fold" open="${page.needs(page.reading(), "How to read the files")}">
+      <summary>How to read the files</summary>
+      @template.form.fields(fields = page.reading(), form = page.form())
+    </details>
+    <details class="fold" open="${page.tables().isEmpty() || page.needs(page.sources(), "Which file holds which table")}">
+      <summary>Which file holds which table</summary>
+      @template.form.fields(fields = page.sources(), form = page.form())
+    </details>
+  </section>
+  @for(TableReading table : page.tables())
+    @template.imports.columns(page = page, table = table)
+  @endfor
+  <div class="send actions">
+    <button id="read-again" data-busy="Reading…">Read again with these choices</button>
+    @if(page.problems().isEmpty() && !page.changesNothing())
+      <button class="primary" id="store" name="store" value="yes" data-busy="Importing…">Import</button>
+    @endif
+    <a href="/import">Choose other files</a>
+  </div>
+</form>

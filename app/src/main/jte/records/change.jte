@@ -1,0 +1,8 @@
+@import org.fieldready.app.internal.store.Change
+@import org.fieldready.app.internal.web.page.Wording
+@param Change change
+<strong>${Wording.capital(change.action().name().toLowerCase(java.util.Locale.ROOT))}</strong>
+${Wording.stamp(change.at(), change.author())}@if(!change.files().isEmpty()), from ${change.files()}@endif
+@if(change.action() == Change.Action.CORRECTED)
+  <span class="differences">${String.join("; ", Wording.differences(change.before(), change.after()))}</span>
+@endif
