@@ -1,5 +1,7 @@
 package org.fieldready.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -46,6 +48,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..")
+                .check(CODE);
+    }
+
+    @Test
+    void theSimulatorSharesNoFormulaWithThePlanner() {
+        noClasses()
+                .that()
+                .resideInAPackage(PLANNER + "simulation.engine..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.fieldready..")
+                        .and(resideOutsideOfPackages(
+                                PLANNER + "simulation.engine..", PLANNER + "notes", "org.fieldready.models.life")))
                 .check(CODE);
     }
 

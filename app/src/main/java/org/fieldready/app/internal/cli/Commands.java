@@ -8,7 +8,10 @@ import org.fieldready.app.internal.command.Subcommand;
 /** Every command by its name, in the order of the help. */
 final class Commands {
     static final List<String> NAMES = Stream.concat(
-                    Stream.of("plan", "check", "template", "backtest", "simulate", "serve"), Calculators.NAMES.stream())
+                    Stream.concat(
+                            Stream.of("plan", "check", "template", "backtest", "simulate", "serve"),
+                            Calculators.NAMES.stream()),
+                    Stream.of("completion"))
             .toList();
 
     private Commands() {}
@@ -21,6 +24,7 @@ final class Commands {
             case "backtest" -> new BacktestCommand();
             case "simulate" -> new SimulateCommand();
             case "serve" -> new ServeCommand();
+            case "completion" -> new CompletionCommand();
             default -> Calculators.create(name);
         };
     }

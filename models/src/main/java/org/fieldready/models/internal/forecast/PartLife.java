@@ -117,13 +117,18 @@ public final class PartLife {
     }
 
     /** The share of {@link #extraVariance} that is an error of the failure hazard. */
-    double hazardVariance() {
+    public double hazardVariance() {
         return hazardVariance;
     }
 
     /** The share of {@link #extraVariance} that is an error of the other endings' rates. */
     double countVariance() {
         return countVariance;
+    }
+
+    /** The factor on any node's hazard between two ages, where the life departs from a Weibull; else 1. */
+    public double bendRatio(double from, double to) {
+        return bend.ratio(from, to);
     }
 
     Bend bend() {

@@ -45,9 +45,7 @@ public final class DemandChapter implements Chapter {
 
     @Override
     public String partSummary(int part) {
-        CountDistribution demand = demand(part);
-        return "Expect " + expected(demand) + "; " + Words.whole(demand.quantile(service)) + " is enough "
-                + Phrases.seasons(service) + ".";
+        return "Expect to use " + expected(demand(part)) + ".";
     }
 
     @Override
