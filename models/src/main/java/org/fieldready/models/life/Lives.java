@@ -1,25 +1,45 @@
 package org.fieldready.models.life;
 
 import java.util.Arrays;
+import java.util.List;
 import org.fieldready.models.internal.check.Require;
+import org.fieldready.models.internal.likelihood.LifeRows;
 
 /** Observed lives, in rows of equal ones. Immutable. */
 public final class Lives {
     private final double[] time;
     private final double[] entry;
+    private final double[] lastOk;
     private final int[] count;
     private final boolean[] failed;
 
     private Lives(Builder builder) {
         time = Arrays.copyOf(builder.time, builder.size);
         entry = Arrays.copyOf(builder.entry, builder.size);
+        lastOk = Arrays.copyOf(builder.lastOk, builder.size);
         count = Arrays.copyOf(builder.count, builder.size);
         failed = Arrays.copyOf(builder.failed, builder.size);
     }
 
     /** Starts an empty set. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(16);
+    }
+
+    /** Starts an empty set, with room for so many rows. It grows as needed. */
+    public static Builder builder(int rows) {
+        return new Builder(Math.max(1, Require.notNegative("rows", rows)));
+    }
+
+    /** The rows of all the sets together. */
+    public static Lives pooled(List<Lives> sets) {
+        Builder all = builder(sets.stream().mapToInt(Lives::size).sum());
+        for (Lives set : sets) {
+            for (int row = 0; row < set.size(); row++) {
+                all.append(set.time[row], set.failed[row], set.count[row], set.entry[row], set.lastOk[row]);
+            }
+        }
+        return all.build();
     }
 
     /** The number of rows. */
@@ -35,6 +55,16 @@ public final class Lives {
     /** The age at which observation of the row's pieces began. */
     public double entry(int row) {
         return entry[row];
+    }
+
+    /** The last age at which the row's pieces were known to work: their time, unless they failed within an interval. */
+    public double lastOk(int row) {
+        return lastOk[row];
+    }
+
+    /** Whether some failure is known only to lie within an interval. */
+    public boolean hasIntervals() {
+        return !Arrays.equals(lastOk, time);
     }
 
     /** How many pieces the row stands for. */
@@ -57,6 +87,10 @@ public final class Lives {
         return pieces(false);
     }
 
+    LifeRows rows() {
+        return new LifeRows(time, entry, lastOk, count, failed);
+    }
+
     private long pieces(boolean thatFailed) {
         long pieces = 0;
         for (int row = 0; row < time.length; row++) {
@@ -67,13 +101,20 @@ public final class Lives {
 
     /** Collects lives. */
     public static final class Builder {
-        private double[] time = new double[16];
-        private double[] entry = new double[16];
-        private int[] count = new int[16];
-        private boolean[] failed = new boolean[16];
+        private double[] time;
+        private double[] entry;
+        private double[] lastOk;
+        private int[] count;
+        private boolean[] failed;
         private int size;
 
-        private Builder() {}
+        private Builder(int rows) {
+            time = new double[rows];
+            entry = new double[rows];
+            lastOk = new double[rows];
+            count = new int[rows];
+            failed = new boolean[rows];
+        }
 
         /** Adds one piece, seen from new, that failed at {@code time}. */
         public Builder failure(double time) {
@@ -90,15 +131,31 @@ public final class Lives {
             Require.that(
                     failed ? time > 0 : time >= 0, "time", time, failed ? "be above 0 for a failure" : "be 0 or more");
             Require.that(entry >= 0 && entry <= time, "entry", entry, "be from 0 to the time");
-            Require.positive("count", count);
+            return append(time, failed, Require.positive("count", count), entry, time);
+        }
+
+        /**
+         * Adds {@code count} pieces, seen from the age {@code entry}, that failed after {@code lastOk} and by {@code time}.
+         * A {@code lastOk} of 0 is left censoring. One below the entry counts as the entry, when the pieces still worked.
+         */
+        public Builder failedBetween(double lastOk, double time, int count, double entry) {
+            Require.that(lastOk >= 0 && lastOk <= time, "lastOk", lastOk, "be from 0 to the time");
+            add(time, true, count, entry);
+            this.lastOk[size - 1] = Math.max(lastOk, entry);
+            return this;
+        }
+
+        private Builder append(double time, boolean failed, int count, double entry, double lastOk) {
             if (size == this.time.length) {
                 this.time = Arrays.copyOf(this.time, 2 * size);
                 this.entry = Arrays.copyOf(this.entry, 2 * size);
+                this.lastOk = Arrays.copyOf(this.lastOk, 2 * size);
                 this.count = Arrays.copyOf(this.count, 2 * size);
                 this.failed = Arrays.copyOf(this.failed, 2 * size);
             }
             this.time[size] = time;
             this.entry[size] = entry;
+            this.lastOk[size] = lastOk;
             this.count[size] = count;
             this.failed[size++] = failed;
             return this;

@@ -1,12 +1,36 @@
 package org.fieldready.planner.internal.reliability;
 
+import java.util.List;
+import org.fieldready.planner.internal.forecast.Estimates;
 import org.fieldready.planner.internal.forecast.Forecast;
+import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Parallel;
 import org.fieldready.planner.internal.notes.Progress;
 
-/** Weak points, comparisons, causes, consumption indices and availability. */
-public record Reliability() {
+/**
+ * Weak points, comparisons, causes, consumption indices and availability.
+ *
+ * @param parts by index
+ * @param weakPoints the parts that failed at all, worst first
+ * @param types the machine types that did any work
+ */
+public record Reliability(
+        List<PartReliability> parts, List<WeakPoint> weakPoints, DamageRecords damage, List<TypeReliability> types) {
+    /** Of every bound in the plan's reliability analysis. */
+    public static final double CONFIDENCE = 0.95;
+
     public static Reliability of(Forecast forecast, Notes notes, Progress progress) {
-        return new Reliability();
+        Estimates estimates = forecast.estimates();
+        Timeline timeline = estimates.timeline();
+        List<PartReliability> parts = PartReliability.withoutChanceFindings(Parallel.map(
+                "Analysing reliability", estimates.all().size(), progress, new PartAnalysis(estimates)::of));
+        Reliability reliability = new Reliability(
+                parts,
+                WeakPoint.rank(parts),
+                DamageRecords.of(timeline.fleet()),
+                new TypeAnalysis(timeline).all(notes));
+        ReliabilityNotes.add(reliability, timeline.fleet(), notes);
+        return reliability;
     }
 }

@@ -1,32 +1,107 @@
 package org.fieldready.planner.internal.report.reliability;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.fieldready.models.life.Weibull;
+import java.util.stream.Stream;
+import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chapter;
-import org.fieldready.planner.internal.forecast.LifeFit;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
 import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The chapter on lives, weak points and availability. */
-public record ReliabilityChapter(Plan plan) implements Chapter {
-    private record LifeJson(
-            long failures,
-            long suspensions,
-            @Nullable Double shape,
-            @Nullable Double scale) {
-        static LifeJson of(LifeFit fit) {
-            Weibull life = fit.weibull();
-            return new LifeJson(
-                    fit.failures(),
-                    fit.suspensions(),
-                    life == null ? null : life.shape(),
-                    life == null ? null : life.scale());
+public final class ReliabilityChapter implements Chapter {
+    private final Plan plan;
+    private final Phrases phrases;
+    private final WeakPoints weakPoints;
+    private final Causes causes;
+    private final MachineTypes types;
+
+    public ReliabilityChapter(Plan plan) {
+        this.plan = plan;
+        phrases = Phrases.of(plan.timeline());
+        weakPoints = new WeakPoints(plan, phrases);
+        causes = new Causes(plan, phrases);
+        types = new MachineTypes(plan, phrases);
+    }
+
+    @Override
+    public List<Report.Decision> decisions() {
+        if (anyPartFailed()) {
+            return List.of(weakPoints.decision(types.lines()));
         }
+        return plan.reliability().types().isEmpty()
+                ? List.of()
+                : List.of(new Report.Decision("Weak points", "No part has failed", types.lines(), MachineTypes.ID));
+    }
+
+    @Override
+    public List<Report.Section> sections() {
+        List<Report.Section> sections = new ArrayList<>();
+        if (anyPartFailed()) {
+            Report.Section section = weakPoints.section();
+            List<Block> blocks = new ArrayList<>(section.blocks());
+            blocks.addAll(indices());
+            sections.add(new Report.Section(section.id(), section.title(), blocks));
+        }
+        sections.addAll(causes.sections());
+        sections.addAll(types.sections());
+        return sections;
+    }
+
+    private List<Block> indices() {
+        Table table = PartSheets.indices(plan);
+        return table.rows().isEmpty()
+                ? List.of()
+                : List.of(new Block.Fold(
+                        "Consumption indices",
+                        List.of(
+                                new Block.Text("Pieces replaced, at the past rate, in as much work as a machine has in "
+                                        + phrases.horizon() + ". Low and high are 95 % confidence limits."),
+                                new Table("", table.columns(), table.rows()))));
+    }
+
+    @Override
+    public String partSummary(int part) {
+        return new PartLifePage(plan, phrases, part).summary();
+    }
+
+    @Override
+    public List<Block> aboutPart(int part) {
+        PartLifePage page = new PartLifePage(plan, phrases, part);
+        List<Block> blocks = new ArrayList<>(page.hasRecords() ? page.blocks() : List.of());
+        blocks.addAll(causes.aboutPart(part));
+        return blocks;
+    }
+
+    @Override
+    public List<Table> sheets() {
+        return Stream.of(
+                        List.of(
+                                weakPoints.table("Weak points"),
+                                PartSheets.lives(plan, phrases),
+                                PartSheets.indices(plan)),
+                        causes.sheets(),
+                        types.sheets())
+                .flatMap(List::stream)
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .toList();
+    }
+
+    @Override
+    public void addJson(Map<String, @Nullable Object> json) {
+        ReliabilityJson.addTop(plan, json);
     }
 
     @Override
     public void addPartJson(int part, Map<String, @Nullable Object> entry) {
-        entry.put("life", LifeJson.of(plan.estimates().of(part).ofNew()));
-        entry.put("life_repaired", LifeJson.of(plan.estimates().of(part).ofRepaired()));
+        ReliabilityJson.addPart(plan.reliability(), part, entry);
+    }
+
+    private boolean anyPartFailed() {
+        return !plan.reliability().weakPoints().isEmpty();
     }
 }

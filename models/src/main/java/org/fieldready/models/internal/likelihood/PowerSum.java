@@ -1,0 +1,95 @@
+package org.fieldready.models.internal.likelihood;
+
+/**
+ * S(β) = Σ w·exp(βx) for x ≤ 0, with its first two derivatives.
+ *
+ * <p>A fit and its bounds ask for it some eighty times, at shapes close together. So a long sum is expanded once into a
+ * Taylor series about a shape, and is summed anew only for a shape beyond that series' reach.
+ */
+final class PowerSum {
+    private static final int ORDER = 24;
+    /** While |δ·(x − centre)| stays within this, the terms left out are below 3²⁴/24! = 5e−13 of the sum of magnitudes. */
+    private static final double REACH = 3;
+
+    /** S, S′/S and S″/S − (S′/S)². */
+    record Value(double sum, double mean, double variance) {}
+
+    private final double[] x;
+    private final double[] weight;
+    private final int size;
+    private final double halfRange;
+    private double[] series = {};
+    private double anchor = Double.NaN;
+
+    PowerSum(double[] x, double[] weight, int size) {
+        this.x = x;
+        this.weight = weight;
+        this.size = size;
+        double least = 0;
+        for (int term = 0; term < size; term++) {
+            if (x[term] < least) {
+                least = x[term];
+            }
+        }
+        halfRange = -least / 2;
+    }
+
+    /** Prepares for many calls near this shape. */
+    void expandAbout(double shape) {
+        if (size < 2 * ORDER) {
+            return;
+        }
+        double[] power = new double[size];
+        for (int term = 0; term < size; term++) {
+            power[term] = weight[term] * Math.exp(shape * x[term]);
+        }
+        series = new double[ORDER];
+        double factorial = 1;
+        for (int order = 0; order < ORDER; order++) {
+            series[order] = sumAndRaise(power) / factorial;
+            factorial *= order + 1;
+        }
+        anchor = shape;
+    }
+
+    private double sumAndRaise(double[] power) {
+        double sum = 0;
+        for (int term = 0; term < power.length; term++) {
+            sum += power[term];
+            power[term] *= x[term] + halfRange;
+        }
+        return sum;
+    }
+
+    Value at(double shape) {
+        double distance = shape - anchor;
+        return Math.abs(distance) * halfRange <= REACH ? bySeries(distance) : byTerms(shape);
+    }
+
+    private Value bySeries(double distance) {
+        double sum = 0;
+        double first = 0;
+        double second = 0;
+        for (int order = ORDER - 1; order >= 0; order--) {
+            second = second * distance + 2 * first;
+            first = first * distance + sum;
+            sum = sum * distance + series[order];
+        }
+        double mean = first / sum;
+        return new Value(sum * Math.exp(-distance * halfRange), mean - halfRange, second / sum - mean * mean);
+    }
+
+    private Value byTerms(double shape) {
+        double sum = 0;
+        double first = 0;
+        double second = 0;
+        for (int term = 0; term < size; term++) {
+            double power = weight[term] * Math.exp(shape * x[term]);
+            sum += power;
+            first += power * x[term];
+            second += power * x[term] * x[term];
+        }
+        double mean = first / sum;
+        return new Value(sum, mean, second / sum - mean * mean);
+    }
+}

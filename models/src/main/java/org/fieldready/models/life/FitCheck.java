@@ -1,0 +1,153 @@
+package org.fieldready.models.life;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.models.internal.likelihood.ChiSquared;
+
+/**
+ * Whether lives depart from the life fitted to them, as a mixed population does.
+ *
+ * <p>The ages are cut into 3 to 8 bands with equally many failures. In each, the failures O are held against E, the fitted
+ * cumulative hazard that the pieces went through there. The deviance 2·Σ (O·ln(O/E) − O + E) is referred to χ² with one
+ * degree of freedom less than there are bands, which errs towards passing. A failure within an interval is spread over it
+ * as the fitted life says.
+ *
+ * @param pValue the chance of so large a departure if the model were right
+ * @param from the start of the band that departs most
+ * @param to its end
+ * @param observed its failures
+ * @param expected those that the life expects there
+ */
+public record FitCheck(double pValue, double from, double to, double observed, double expected) {
+    private static final int LEAST_FAILURES = 10;
+    private static final int LEAST_BANDS = 3;
+    private static final int MOST_BANDS = 8;
+    private static final int FAILURES_A_BAND = 5;
+
+    /** Empty with fewer than 10 failures, or too few distinct failure ages. */
+    public static Optional<FitCheck> of(Lives lives, LifeDistribution life) {
+        return of(lives, life, 1);
+    }
+
+    /** For pieces that fail {@code clump} at a time, as in {@link LifeFitter}. */
+    public static Optional<FitCheck> of(Lives lives, LifeDistribution life, double clump) {
+        Require.that(clump >= 1, "clump", clump, "be 1 or more");
+        double[] edges = lives.failures() < LEAST_FAILURES * clump ? new double[0] : edges(lives, clump);
+        int bands = edges.length - 1;
+        if (bands < LEAST_BANDS) {
+            return Optional.empty();
+        }
+        Bands counted = new Bands(life, edges);
+        for (int row = 0; row < lives.size(); row++) {
+            counted.add(lives, row);
+        }
+        double deviance = 0;
+        int worst = 0;
+        for (int band = 0; band < bands; band++) {
+            deviance += counted.deviance(band);
+            worst = counted.deviance(band) > counted.deviance(worst) ? band : worst;
+        }
+        return Optional.of(new FitCheck(
+                ChiSquared.tail(deviance / clump, bands - 1),
+                edges[worst],
+                edges[worst + 1],
+                counted.observed[worst],
+                counted.expected[worst]));
+    }
+
+    /** From 0 to the longest age. Inner edges lie midway between two failure ages, so that rounded ages do no harm. */
+    private static double[] edges(Lives lives, double clump) {
+        double[] ages = new double[lives.size()];
+        int size = 0;
+        double longest = 0;
+        for (int row = 0; row < lives.size(); row++) {
+            longest = lives.time(row) > longest ? lives.time(row) : longest;
+            if (lives.failed(row)) {
+                ages[size++] = lives.time(row);
+            }
+        }
+        Arrays.sort(ages, 0, size);
+        // Rows of one age add up at one place, so it does not matter how pieces are packed into rows.
+        long[] pieces = new long[size];
+        for (int row = 0; row < lives.size(); row++) {
+            if (lives.failed(row)) {
+                pieces[Arrays.binarySearch(ages, 0, size, lives.time(row))] += lives.count(row);
+            }
+        }
+        long failures = lives.failures();
+        int bands = (int) Math.max(LEAST_BANDS, Math.min(MOST_BANDS, failures / (FAILURES_A_BAND * clump)));
+        double[] edges = new double[bands + 1];
+        int found = 1;
+        long below = 0;
+        long passed = 0;
+        for (int at = 0; at + 1 < size; at++) {
+            below += pieces[at];
+            if (ages[at + 1] > ages[at] && below * bands / failures > passed) {
+                passed = below * bands / failures;
+                edges[found++] = (ages[at] + ages[at + 1]) / 2;
+            }
+        }
+        edges[found] = longest;
+        return Arrays.copyOf(edges, found + 1);
+    }
+
+    /** Counts on the scale of the cumulative hazard, where every life is exponential with mean 1. */
+    private static final class Bands {
+        private final LifeDistribution life;
+        private final double[] hazards;
+        private final double[] observed;
+        private final double[] expected;
+
+        Bands(LifeDistribution life, double[] edges) {
+            this.life = life;
+            hazards = new double[edges.length];
+            Arrays.setAll(hazards, edge -> hazard(edges[edge]));
+            observed = new double[edges.length - 1];
+            expected = new double[edges.length - 1];
+        }
+
+        void add(Lives lives, int row) {
+            double entry = hazard(lives.entry(row));
+            double end = hazard(lives.time(row));
+            double sound = lives.lastOk(row) < lives.time(row) ? hazard(lives.lastOk(row)) : end;
+            int count = lives.count(row);
+            for (int band = 0; band < observed.length && hazards[band] < end; band++) {
+                double from = hazards[band];
+                double to = hazards[band + 1];
+                double lived = (sound < to ? sound : to) - (entry > from ? entry : from);
+                expected[band] += lived > 0 ? count * lived : 0;
+                if (sound < end) {
+                    spread(band, count, Math.max(from, sound) - sound, Math.min(to, end) - sound, end - sound);
+                } else if (lives.failed(row) && end <= to) {
+                    observed[band] += count;
+                }
+            }
+        }
+
+        /** The part from one hazard to another of a failure that came somewhere from 0 to {@code width}. */
+        private void spread(int band, int count, double from, double to, double width) {
+            if (to > from) {
+                double within = -Math.expm1(-width);
+                double share = -Math.exp(-from) * Math.expm1(from - to) / within;
+                observed[band] += count * share;
+                expected[band] += count * Math.max(0, share - (to - from) * Math.exp(-width) / within);
+            }
+        }
+
+        double deviance(int band) {
+            double seen = observed[band];
+            double due = Math.max(expected[band], Double.MIN_NORMAL);
+            return 2 * ((seen > 0 ? seen * (Math.log(seen) - Math.log(due)) : 0) - seen + due);
+        }
+
+        private double hazard(double age) {
+            if (age == 0) {
+                return 0;
+            }
+            return life instanceof Weibull weibull
+                    ? weibull.cumulativeHazard(age)
+                    : -Math.log(Math.max(life.survival(age), Double.MIN_NORMAL));
+        }
+    }
+}

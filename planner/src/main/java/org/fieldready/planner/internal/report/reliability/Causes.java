@@ -1,0 +1,209 @@
+package org.fieldready.planner.internal.report.reliability;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.fleet.Absent;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.reliability.DamageRecords;
+import org.fieldready.planner.internal.reliability.Pareto;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** Causes and kinds of damage as Pareto charts, each with the records behind it. */
+final class Causes {
+    private static final int RECORDS_A_CATEGORY = 100;
+    private static final int RECORDS_IN_THE_WORKBOOK = 10_000;
+    /** The records on all parts' pages together. */
+    private static final int RECORDS_ON_PAGES = 15_000;
+    /** With more parts than this, their pages give the counts in words alone. */
+    private static final int PARTS_WITH_CHARTS = 500;
+
+    private final Fleet fleet;
+    private final DamageRecords damage;
+    private final Phrases phrases;
+    private final boolean calendar;
+    private final List<Topic> topics;
+
+    private record Topic(String one, String many, Pareto pareto) {}
+
+    Causes(Plan plan, Phrases phrases) {
+        this.phrases = phrases;
+        fleet = plan.fleet();
+        damage = plan.reliability().damage();
+        calendar = plan.timeline().clock().calendar();
+        topics = Stream.of(
+                        new Topic("Cause", "Causes", damage.causes()),
+                        new Topic("Kind of damage", "Kinds of damage", damage.kinds()))
+                .filter(topic -> !topic.pareto.isEmpty())
+                .toList();
+    }
+
+    List<Report.Section> sections() {
+        List<Block> blocks = new ArrayList<>();
+        for (Topic topic : topics) {
+            Pareto pareto = topic.pareto;
+            int all = Arrays.stream(pareto.total()).sum();
+            blocks.add(new Block.Heading(topic.many));
+            blocks.add(
+                    new Block.Text(
+                            "The commonest is " + pareto.categories().get(0) + ": "
+                                    + Words.whole(pareto.total()[0]) + " of the " + Words.count(all, "repair")
+                                    + " that name one. Open a line below for its machines and dates; each part's page has its own counts."));
+            blocks.add(chart(topic.many + " in the whole fleet", pareto.ranked(pareto.total())));
+            if (!pareto.ofAssembly().keySet().equals(Set.of(""))) {
+                blocks.add(byAssembly(topic));
+            }
+            for (int category = 0; category < pareto.categories().size(); category++) {
+                int wanted = category;
+                blocks.add(records(
+                        LifeWords.capitalised(pareto.categories().get(category)),
+                        damage.latest(row -> pareto.categoryOf(row) == wanted, RECORDS_A_CATEGORY),
+                        pareto.total()[category],
+                        true));
+            }
+        }
+        return blocks.isEmpty() ? List.of() : List.of(new Report.Section("causes", "Why and how parts fail", blocks));
+    }
+
+    List<Block> aboutPart(int part) {
+        if (damage.size(part) == 0) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Why and how it fails")));
+        for (Topic topic : topics) {
+            Map<String, Integer> ranked = topic.pareto.ranked(topic.pareto.ofPart(part));
+            if (!ranked.isEmpty()) {
+                blocks.add(new Block.Text(topic.many + ": "
+                        + ranked.entrySet().stream()
+                                .map(count -> count.getKey() + " " + Words.whole(count.getValue()))
+                                .collect(Collectors.joining(", "))
+                        + "."));
+            }
+            if (ranked.size() > 1 && fleet.parts().size() <= PARTS_WITH_CHARTS) {
+                blocks.add(chart(topic.many, ranked));
+            }
+        }
+        int most = Math.max(3, RECORDS_ON_PAGES / fleet.parts().size());
+        blocks.add(records("Machines and dates", damage.latestOfPart(part, most), damage.size(part), false));
+        return blocks;
+    }
+
+    List<Table> sheets() {
+        List<Table> sheets = new ArrayList<>();
+        for (Topic topic : topics) {
+            Table.Builder table =
+                    Table.titled(topic.many).column("Part", Table.Kind.PART).column("Assembly", Table.Kind.TEXT);
+            topic.pareto.categories().forEach(category -> table.column(category, Table.Kind.COUNT));
+            for (int part = 0; part < fleet.parts().size(); part++) {
+                if (damage.size(part) > 0) {
+                    Part named = fleet.parts().get(part);
+                    table.row(cells(topic.pareto.ofPart(part), named.id(), named.assembly()));
+                }
+            }
+            sheets.add(table.build());
+        }
+        if (damage.size() > 0) {
+            String title = damage.size() > RECORDS_IN_THE_WORKBOOK ? "Latest 10,000 damage records" : "Damage records";
+            sheets.add(table(title, damage.latest(row -> true, RECORDS_IN_THE_WORKBOOK), true));
+        }
+        return sheets;
+    }
+
+    private static Chart chart(String title, Map<String, Integer> ranked) {
+        double all = ranked.values().stream().mapToDouble(count -> count).sum();
+        double[] places = IntStream.range(0, ranked.size()).asDoubleStream().toArray();
+        double[] shares =
+                ranked.values().stream().mapToDouble(count -> count / all).toArray();
+        double[] running = shares.clone();
+        for (int at = 1; at < running.length; at++) {
+            running[at] = Math.min(1, running[at] + running[at - 1]);
+        }
+        return new Chart(
+                title,
+                new Chart.Axis("", Chart.Scale.CATEGORY, List.copyOf(ranked.keySet())),
+                new Chart.Axis("Share of the repairs", Chart.Scale.PERCENT),
+                List.of(
+                        new Chart.Series("Share", Chart.Style.BARS, places, shares),
+                        new Chart.Series("Running total", Chart.Style.LINE, places, running)),
+                List.of());
+    }
+
+    private static Table byAssembly(Topic topic) {
+        Table.Builder table = Table.titled(topic.many + " by assembly")
+                .column("Assembly", Table.Kind.TEXT)
+                .column("All", Table.Kind.COUNT);
+        topic.pareto.categories().forEach(category -> table.column(LifeWords.capitalised(category), Table.Kind.COUNT));
+        topic.pareto.ofAssembly().entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        assembly -> -Arrays.stream(assembly.getValue()).sum()))
+                .forEach(assembly -> table.row(cells(
+                        assembly.getValue(),
+                        assembly.getKey().isEmpty() ? "(none given)" : assembly.getKey(),
+                        Arrays.stream(assembly.getValue()).sum())));
+        return table.build();
+    }
+
+    private static Object[] cells(int[] counts, Object... leading) {
+        return Stream.concat(Arrays.stream(leading), Arrays.stream(counts).boxed())
+                .toArray();
+    }
+
+    private Block records(String title, int[] rows, int all, boolean withPart) {
+        List<Block> blocks = new ArrayList<>();
+        if (rows.length < all) {
+            blocks.add(new Block.Text("The latest " + rows.length + " are shown. The rest are in "
+                    + (damage.size() > RECORDS_IN_THE_WORKBOOK
+                            ? fleet.repairs().source()
+                            : "plan.xlsx, under Damage records")
+                    + "."));
+        }
+        blocks.add(table("", rows, withPart));
+        return new Block.Fold(title + ": " + Words.count(all, "record"), blocks);
+    }
+
+    private Table table(String title, int[] rows, boolean withPart) {
+        Repairs repairs = fleet.repairs();
+        Table.Builder table = Table.titled(title)
+                .column("Machine", Table.Kind.TEXT)
+                .column("Date", Table.Kind.DATE)
+                .column(calendar ? "Meter" : phrases.inUse("Meter"), Table.Kind.PRECISE)
+                .column("Part", Table.Kind.PART)
+                .column("Assembly", Table.Kind.TEXT)
+                .column("Cause", Table.Kind.TEXT)
+                .column("Damage", Table.Kind.TEXT)
+                .column("Row in " + repairs.source(), Table.Kind.COUNT);
+        for (int row : rows) {
+            int part = repairs.part()[row];
+            table.row(
+                    fleet.machines().get(repairs.machine()[row]).id(),
+                    repairs.day()[row] == Absent.DAY ? null : LocalDate.ofEpochDay(repairs.day()[row]),
+                    LifeWords.finite(repairs.meter()[row]),
+                    withPart && part != Absent.INDEX ? fleet.parts().get(part).id() : null,
+                    withPart ? orNull(DamageRecords.assembly(fleet, row)) : null,
+                    orNull(repairs.cause().text(row)),
+                    orNull(repairs.damage().text(row)),
+                    repairs.sourceRow()[row]);
+        }
+        return FilledColumns.of(table.build());
+    }
+
+    private static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}

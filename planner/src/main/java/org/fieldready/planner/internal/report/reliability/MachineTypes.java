@@ -1,0 +1,251 @@
+package org.fieldready.planner.internal.report.reliability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.fieldready.models.life.MeanCumulative;
+import org.fieldready.models.life.RepairTrend;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.reliability.AvailabilityStep;
+import org.fieldready.planner.internal.reliability.Reliability;
+import org.fieldready.planner.internal.reliability.TypeReliability;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** The section on whole machines: availability against work done, and breakdowns against age. */
+final class MachineTypes {
+    static final String ID = "availability";
+    /** More lines than this cannot be told apart in one chart. */
+    private static final int IN_ONE_CHART = 6;
+
+    private static final int WITH_OWN_CHARTS = 40;
+
+    private final List<TypeReliability> types;
+    private final Phrases phrases;
+    private final boolean inHours;
+    private final List<TypeReliability> withAvailability;
+
+    MachineTypes(Plan plan, Phrases phrases) {
+        this.phrases = phrases;
+        types = plan.reliability().types();
+        inHours = plan.timeline().clock().inHours();
+        withAvailability = types.stream()
+                .filter(type -> !type.availability().isEmpty())
+                .sorted(Comparator.comparingDouble(MachineTypes::availability))
+                .toList();
+    }
+
+    private static double availability(TypeReliability type) {
+        return Objects.requireNonNull(type.overallAvailability());
+    }
+
+    /** For the card. */
+    List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        if (!withAvailability.isEmpty()) {
+            TypeReliability worst = withAvailability.get(0);
+            lines.add(
+                    withAvailability.size() == 1
+                            ? "Availability" + (types.size() > 1 ? " of " + name(worst) : "") + " is "
+                                    + Words.percent(availability(worst)) + "."
+                            : "Availability is lowest for " + name(worst) + ", at " + Words.percent(availability(worst))
+                                    + ".");
+        }
+        List<String> ageing = types.stream()
+                .filter(type -> type.trendStands()
+                        && type.trend() != null
+                        && type.trend().score() > 0)
+                .map(this::name)
+                .toList();
+        if (!ageing.isEmpty()) {
+            lines.add("Breakdowns come faster with age" + (types.size() == 1 ? "" : " on " + Words.list(ageing)) + ".");
+        }
+        return lines;
+    }
+
+    List<Report.Section> sections() {
+        if (types.isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Text((withAvailability.isEmpty()
+                        ? ""
+                        : "Availability is the time at work, as a share of that time plus downtime and servicing. ")
+                + "A breakdown is any stop that was not preventive work."));
+        blocks.add(overview(""));
+        if (!withAvailability.isEmpty()) {
+            blocks.add(availabilityChart(
+                    withAvailability.size() > IN_ONE_CHART
+                            ? "Availability up to each amount of work: the lowest types"
+                            : "Availability up to each amount of work",
+                    withAvailability.stream()
+                            .limit(IN_ONE_CHART)
+                            .map(type -> series(name(type), Chart.Style.LINE, type, AvailabilityStep::availability))
+                            .toList()));
+        }
+        types.stream().limit(WITH_OWN_CHARTS).forEach(type -> {
+            if (types.size() == 1) {
+                blocks.addAll(about(type));
+            } else {
+                blocks.add(new Block.Fold(LifeWords.capitalised(name(type)) + " in detail", about(type)));
+            }
+        });
+        if (types.size() > WITH_OWN_CHARTS) {
+            blocks.add(new Block.Text("The other types' details are in plan.xlsx and plan.json."));
+        }
+        return List.of(new Report.Section(
+                ID, withAvailability.isEmpty() ? "Breakdowns" : "Availability and breakdowns", blocks));
+    }
+
+    List<Table> sheets() {
+        List<Table> sheets = new ArrayList<>();
+        if (!types.isEmpty()) {
+            sheets.add(overview("Machine types"));
+        }
+        if (!withAvailability.isEmpty()) {
+            sheets.add(steps("Availability", types, true));
+        }
+        return sheets;
+    }
+
+    private Table overview(String title) {
+        Table.Builder table = Table.titled(title)
+                .column("Type", Table.Kind.TEXT)
+                .column("Machines", Table.Kind.COUNT)
+                .column("Availability", Table.Kind.PERCENT)
+                .column("Breakdowns", Table.Kind.COUNT)
+                .column(phrases.inUse("Mean use between failures"), Table.Kind.NUMBER)
+                .column("Mean time between failures (hours)", Table.Kind.NUMBER)
+                .column("Mean repair time (hours)", Table.Kind.NUMBER)
+                .column("Mean downtime (hours)", Table.Kind.NUMBER)
+                .column("With age, breakdowns", Table.Kind.TEXT);
+        for (TypeReliability type : types) {
+            table.row(
+                    name(type),
+                    type.machines(),
+                    type.overallAvailability(),
+                    type.breakdowns(),
+                    inHours ? null : type.useBetweenFailures(),
+                    type.hoursBetweenFailures(),
+                    type.repairHours(),
+                    type.downtimeHours(),
+                    type.trend() == null ? null : trend(type, type.trend()));
+        }
+        return FilledColumns.of(table.build());
+    }
+
+    private static String trend(TypeReliability type, RepairTrend trend) {
+        return !type.trendStands() ? "show no clear trend" : trend.score() > 0 ? "come faster" : "come less often";
+    }
+
+    private List<Block> about(TypeReliability type) {
+        List<Block> blocks = new ArrayList<>();
+        if (!type.availability().isEmpty()) {
+            blocks.add(availabilityChart(
+                    "Availability in each step",
+                    List.of(
+                            series("Up to here", Chart.Style.LINE, type, AvailabilityStep::availability),
+                            series("This step alone", Chart.Style.POINTS, type, AvailabilityStep::stepAvailability))));
+            blocks.add(steps("", List.of(type), false));
+        }
+        if (type.breakdowns() > 0) {
+            blocks.add(breakdownChart(type));
+        }
+        RepairTrend trend = type.trend();
+        if (trend != null) {
+            blocks.add(new Block.Text("With age, breakdowns " + trend(type, trend) + " (test for trend: "
+                    + LifeWords.chance(trend.pValue())
+                    + "). A curve that bends upwards shows ageing; its far end rests on"
+                    + " few machines."));
+        }
+        return blocks.isEmpty() ? List.of(new Block.Text("No breakdown is recorded.")) : blocks;
+    }
+
+    private Chart breakdownChart(TypeReliability type) {
+        List<MeanCumulative> curve = type.breakdownsByAge();
+        double[] ages = curve.stream().mapToDouble(MeanCumulative::age).toArray();
+        List<Chart.Series> series = new ArrayList<>();
+        series.add(new Chart.Series(
+                "Mean",
+                Chart.Style.LINE,
+                ages,
+                curve.stream().mapToDouble(MeanCumulative::repairs).toArray()));
+        if (type.machines() > 1) {
+            for (ToDoubleFunction<MeanCumulative> bound : List.<ToDoubleFunction<MeanCumulative>>of(
+                    point -> point.low(Reliability.CONFIDENCE), point -> point.high(Reliability.CONFIDENCE))) {
+                series.add(new Chart.Series(
+                        "95 % bounds",
+                        Chart.Style.DASHED,
+                        ages,
+                        curve.stream().mapToDouble(bound).toArray()));
+            }
+        }
+        return new Chart(
+                "Breakdowns that a machine has had",
+                new Chart.Axis(phrases.inUse("Use"), Chart.Scale.LINEAR),
+                new Chart.Axis("Breakdowns so far", Chart.Scale.LINEAR),
+                series,
+                List.of());
+    }
+
+    private Chart availabilityChart(String title, List<Chart.Series> series) {
+        return new Chart(
+                title,
+                new Chart.Axis(phrases.inUse("Work done"), Chart.Scale.LINEAR),
+                new Chart.Axis("Availability", Chart.Scale.PERCENT),
+                series,
+                List.of());
+    }
+
+    private static Chart.Series series(
+            String name, Chart.Style style, TypeReliability type, Function<AvailabilityStep, @Nullable Double> value) {
+        List<AvailabilityStep> steps = type.availability().stream()
+                .filter(step -> value.apply(step) != null)
+                .toList();
+        return new Chart.Series(
+                name,
+                steps.size() == 1 ? Chart.Style.POINTS : style,
+                steps.stream().mapToDouble(AvailabilityStep::upTo).toArray(),
+                steps.stream()
+                        .mapToDouble(step -> Objects.requireNonNull(value.apply(step)))
+                        .toArray());
+    }
+
+    private Table steps(String title, List<TypeReliability> shown, boolean named) {
+        Table.Builder table = Table.titled(title)
+                .column("Type", Table.Kind.TEXT)
+                .column(phrases.inUse("Up to"), Table.Kind.NUMBER)
+                .column("Machines", Table.Kind.COUNT)
+                .column("Operating (hours)", Table.Kind.NUMBER)
+                .column("Down (hours)", Table.Kind.NUMBER)
+                .column("Servicing (hours)", Table.Kind.NUMBER)
+                .column("Availability", Table.Kind.PERCENT)
+                .column("In this step alone", Table.Kind.PERCENT);
+        for (TypeReliability type : shown) {
+            for (AvailabilityStep step : type.availability()) {
+                table.row(
+                        named ? name(type) : null,
+                        step.upTo(),
+                        step.machines(),
+                        step.operatingHours(),
+                        step.downtimeHours(),
+                        step.careHours(),
+                        step.availability(),
+                        step.stepAvailability());
+            }
+        }
+        return FilledColumns.of(table.build());
+    }
+
+    private String name(TypeReliability type) {
+        return types.size() == 1 && type.type().isEmpty() ? "all machines" : FindingWords.typeName(type.type());
+    }
+}

@@ -1,0 +1,212 @@
+package org.fieldready.planner.internal.report.reliability;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fieldready.models.internal.forecast.PartLife;
+import org.fieldready.models.life.Estimate;
+import org.fieldready.models.life.LifeEstimate;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.forecast.Basis;
+import org.fieldready.planner.internal.forecast.Estimates;
+import org.fieldready.planner.internal.forecast.PartEstimate;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.reliability.Comparison;
+import org.fieldready.planner.internal.reliability.ConsumptionIndex;
+import org.fieldready.planner.internal.reliability.LifeSummary;
+import org.fieldready.planner.internal.reliability.PartReliability;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** One part's life: in a sentence for the list of parts, and with its plot and reasons for its page. */
+final class PartLifePage {
+    private final Part part;
+    private final PartEstimate estimate;
+    private final PartReliability record;
+    private final Phrases phrases;
+    private final LifeWords words;
+    private final boolean alone;
+
+    PartLifePage(Plan plan, Phrases phrases, int index) {
+        this.phrases = phrases;
+        part = plan.fleet().parts().get(index);
+        estimate = plan.estimates().of(index);
+        record = plan.reliability().parts().get(index);
+        words = new LifeWords(phrases.unit());
+        alone = plan.fleet().parts().size() == 1;
+    }
+
+    /** Whether the repairs say anything of it. */
+    boolean hasRecords() {
+        return record.burden().pieces() > 0 || record.index() != null || estimate.life() != null;
+    }
+
+    String summary() {
+        LifeEstimate.Fitted fit = record.ofNew().fit();
+        if (fit != null) {
+            return words.headline(fit);
+        }
+        if (!hasRecords()) {
+            return "";
+        }
+        if (estimate.basis() == Basis.RATE_OF_MANY_PIECES) {
+            return "No life: the label covers many pieces.";
+        }
+        return record.burden().pieces() == 0 ? "Has not failed yet." : "Too few known lives to say how long it lasts.";
+    }
+
+    List<Block> blocks() {
+        LifeEstimate.Fitted fit = record.ofNew().fit();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Heading("Life"));
+        blocks.add(new Block.Text(fit == null ? whyNoFit() + " " + assumedInstead() : fitted(fit)));
+        if (record.misfit() != null) {
+            blocks.add(new Block.Caution("One life curve does not fit. " + words.misfit(record.misfit())));
+        }
+        blocks.addAll(plot(fit));
+        List<String> findings = findings(fit);
+        if (!findings.isEmpty()) {
+            blocks.add(new Block.Bullets(findings));
+        }
+        List<Block> statistics = statistics();
+        if (!statistics.isEmpty()) {
+            blocks.add(new Block.Fold("The statistics", statistics));
+        }
+        return blocks;
+    }
+
+    private String fitted(LifeEstimate.Fitted fit) {
+        LifeSummary lives = record.ofNew();
+        return words.headline(fit) + " That rests on " + Words.count(lives.failures(), "failure")
+                + (lives.suspensions() > 0
+                        ? " and " + Words.count(lives.suspensions(), "piece") + " that did not fail"
+                        : "")
+                + ", and could be " + words.range(fit.b10()) + ". "
+                + (lives.failures() > Estimates.FEW_FAILURES
+                        ? halfLife(fit)
+                        : "So few failures give only a rough figure. " + assumedInstead());
+    }
+
+    private String halfLife(LifeEstimate.Fitted fit) {
+        double median = fit.life().quantile(0.5);
+        double[] ages = record.ofNew().plot().ages();
+        boolean seen = ages.length > 0 && median <= 1.5 * ages[ages.length - 1];
+        return seen ? "Half last past " + words.age(median) + "." : "Most outlast the records so far.";
+    }
+
+    private String whyNoFit() {
+        long failures = record.ofNew().failures();
+        if (estimate.basis() == Basis.RATE_OF_MANY_PIECES) {
+            return "No life can be fitted: several pieces were replaced at one time on one machine, so the label covers"
+                    + " many. Give the part its per_machine, and the repairs a position, to tell them apart.";
+        }
+        if (record.burden().pieces() == 0) {
+            return "No life can be fitted, since no piece has failed yet.";
+        }
+        if (failures > 1) {
+            return "No life can be fitted: its failures came at one age, or fix no curve for another reason.";
+        }
+        return "No life can be fitted: that takes two failures of new pieces of known age, and there "
+                + (failures == 0 ? "is none." : "is one.")
+                + (record.burden().pieces() > failures
+                        ? " The other pieces that broke were repaired ones, of unknown age, or lost to outside causes."
+                        : "");
+    }
+
+    private String assumedInstead() {
+        PartLife life = estimate.life();
+        if (life == null) {
+            return "The plan uses "
+                    + (estimate.basis() == Basis.CONSUMPTION ? "the stores' issues" : "its rate of replacement")
+                    + " instead.";
+        }
+        return "The plan also draws on " + (alone ? "what is usual for machine parts" : "the fleet's other parts")
+                + ", and assumes that 9 in 10 last past roughly "
+                + words.age(life.posterior().centre().quantile(0.1)) + ", with a wide allowance for error.";
+    }
+
+    private List<Block> plot(LifeEstimate.@Nullable Fitted fit) {
+        LifeEstimate.Fitted repaired = record.ofRepaired().fit();
+        ProbabilityPlot plot = new ProbabilityPlot()
+                .add("New pieces", record.ofNew().plot(), fit == null ? null : fit.life())
+                .add("Repaired pieces", record.ofRepaired().plot(), repaired == null ? null : repaired.life());
+        if (estimate.life() != null && record.ofNew().failures() <= Estimates.FEW_FAILURES) {
+            plot.assumed(
+                    "Assumed in the plan",
+                    record.ofNew().plot(),
+                    estimate.life().posterior().centre());
+        }
+        if (part.requiredLife() != null) {
+            plot.mark("Required life", part.requiredLife());
+        }
+        return plot.chart("Share failed by each age: the steeper, the more it is wear", words);
+    }
+
+    private List<String> findings(LifeEstimate.@Nullable Fitted fit) {
+        List<String> findings = new ArrayList<>();
+        Double required = part.requiredLife();
+        if (required != null) {
+            findings.add("Required life " + Words.number(required) + " " + phrases.unit() + ": "
+                    + FindingWords.requirement(record.requirement()) + "."
+                    + (fit == null
+                            ? ""
+                            : " About " + Words.percent(fit.life().survival(required))
+                                    + " of new pieces get that far, where 90 % should."));
+        }
+        record.comparisons().stream()
+                .filter(Comparison::differs)
+                .map(FindingWords::difference)
+                .forEach(findings::add);
+        findings.add(FindingWords.noDifference(record.comparisons()));
+        ConsumptionIndex index = record.index();
+        if (index != null && index.failure().pieces() + index.preventive().pieces() > 0) {
+            findings.add("At the past rate, 100 machines use " + perHundred(index.failure()) + " for failures"
+                    + (index.preventive().pieces() > 0
+                            ? " and " + perHundred(index.preventive()) + " for preventive work"
+                            : "")
+                    + " in " + phrases.horizon() + ".");
+        }
+        findings.remove("");
+        return findings;
+    }
+
+    private static String perHundred(ConsumptionIndex.Index index) {
+        return Words.significant(100 * index.perMachine(), 2) + " (" + Words.significant(100 * index.perMachineLow(), 2)
+                + " to " + Words.significant(100 * index.perMachineHigh(), 2) + ")";
+    }
+
+    private List<Block> statistics() {
+        List<Block.Fact> facts = new ArrayList<>();
+        addFit("New pieces", record.ofNew(), facts);
+        addFit("Repaired pieces", record.ofRepaired(), facts);
+        for (Comparison comparison : record.comparisons()) {
+            facts.add(new Block.Fact(
+                    "Test between " + FindingWords.between(comparison.between()),
+                    LifeWords.chance(comparison.pValue())));
+        }
+        return facts.isEmpty() ? List.of() : List.of(new Block.Facts(facts));
+    }
+
+    private void addFit(String pieces, LifeSummary lives, List<Block.Fact> facts) {
+        LifeEstimate.Fitted fit = lives.fit();
+        if (fit != null) {
+            String corrected = fit.correctedShape().isPresent()
+                    ? ", bias-corrected " + Words.number(fit.correctedShape().getAsDouble())
+                    : "";
+            facts.add(new Block.Fact(
+                    pieces + ", Weibull (95 % bounds)",
+                    "shape " + bounded(fit.shape()) + corrected + "; scale " + bounded(fit.scale()) + ", B10 "
+                            + bounded(fit.b10()) + ", mean "
+                            + Words.significant(fit.life().mean(), 3) + " " + phrases.unit()));
+        }
+    }
+
+    private static String bounded(Estimate estimate) {
+        return Words.significant(estimate.value(), 3) + " ("
+                + Words.significant(estimate.low().orElse(0), 3) + " to "
+                + (estimate.high().isPresent()
+                        ? Words.significant(estimate.high().getAsDouble(), 3)
+                        : "no limit") + ")";
+    }
+}

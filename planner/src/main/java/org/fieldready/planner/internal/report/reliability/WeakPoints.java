@@ -1,0 +1,236 @@
+package org.fieldready.planner.internal.report.reliability;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fieldready.models.life.LifeEstimate;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.reliability.Comparison;
+import org.fieldready.planner.internal.reliability.PartReliability;
+import org.fieldready.planner.internal.reliability.Reliability;
+import org.fieldready.planner.internal.reliability.Requirement;
+import org.fieldready.planner.internal.reliability.WeakPoint;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** The card and the section on the parts that cost most, fall short, or differ between groups. */
+final class WeakPoints {
+    static final String ID = "weak-points";
+    private static final int ON_THE_CARD = 3;
+    private static final int IN_THE_CHART = 10;
+    private static final int MOST_DIFFERENCES = 200;
+
+    private final List<Part> parts;
+    private final Reliability reliability;
+    private final Phrases phrases;
+    private final boolean hasCost;
+    private final boolean hasDowntime;
+
+    WeakPoints(Plan plan, Phrases phrases) {
+        this.phrases = phrases;
+        parts = plan.fleet().parts();
+        reliability = plan.reliability();
+        hasCost = reliability.weakPoints().stream().anyMatch(point -> point.costShare() != null);
+        hasDowntime = reliability.weakPoints().stream().anyMatch(point -> point.downtimeShare() != null);
+    }
+
+    Report.Decision decision(List<String> aboutMachines) {
+        List<WeakPoint> worst =
+                reliability.weakPoints().stream().limit(ON_THE_CARD).toList();
+        List<String> lines = new ArrayList<>();
+        if (reliability.weakPoints().size() > ON_THE_CARD) {
+            lines.add(Words.list(worst.stream().map(point -> name(point.part())).toList()) + " make " + shares(worst)
+                    + ".");
+        } else {
+            LifeEstimate.Fitted fit =
+                    reliability.parts().get(worst.get(0).part()).ofNew().fit();
+            lines.add(Words.count(
+                            reliability
+                                    .parts()
+                                    .get(worst.get(0).part())
+                                    .burden()
+                                    .pieces(),
+                            "piece") + " of it failed."
+                    + (fit == null ? "" : " " + new LifeWords(phrases.unit()).headline(fit)));
+        }
+        addNames(lines, "Short of the required life: ", part -> part.requirement() == Requirement.FALLS_SHORT);
+        addNames(lines, "Repaired pieces fail sooner than new ones: ", WeakPoints::repairedAreWorse);
+        lines.addAll(aboutMachines);
+        return new Report.Decision(
+                "Weak points",
+                name(worst.get(0).part())
+                        + (parts.size() == 1 ? "" : hasCost || hasDowntime ? " costs most" : " fails most"),
+                lines.stream().limit(4).toList(),
+                ID);
+    }
+
+    private static boolean repairedAreWorse(PartReliability part) {
+        return part.comparisons().stream()
+                .anyMatch(comparison -> comparison.differs()
+                        && comparison.between() == Comparison.Between.NEW_AND_REPAIRED
+                        && comparison.failures() > comparison.expected());
+    }
+
+    private void addNames(List<String> lines, String lead, Predicate<PartReliability> wanted) {
+        List<String> names = reliability.weakPoints().stream()
+                .filter(point -> wanted.test(reliability.parts().get(point.part())))
+                .map(point -> name(point.part()))
+                .toList();
+        if (names.size() > ON_THE_CARD) {
+            lines.add(
+                    lead + String.join(", ", names.subList(0, 2)) + " and " + Words.whole(names.size() - 2) + " more.");
+        } else if (!names.isEmpty()) {
+            lines.add(lead + Words.list(names) + ".");
+        }
+    }
+
+    private String shares(List<WeakPoint> points) {
+        List<String> shares = new ArrayList<>();
+        if (hasCost) {
+            shares.add(sum(points, WeakPoint::costShare) + " of the cost of failures");
+        }
+        if (hasDowntime) {
+            shares.add(sum(points, WeakPoint::downtimeShare) + " of the parts' downtime");
+        }
+        return shares.isEmpty() ? sum(points, WeakPoint::piecesShare) + " of the failed pieces" : Words.list(shares);
+    }
+
+    private static String sum(List<WeakPoint> points, Function<WeakPoint, @Nullable Double> share) {
+        return Words.significant(
+                        100
+                                * points.stream()
+                                        .mapToDouble(point -> orZero(share.apply(point)))
+                                        .sum(),
+                        2) + " %";
+    }
+
+    Report.Section section() {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Text("Every part that has failed, worst first: by its share of "
+                + (hasCost && hasDowntime
+                        ? "the cost of failures or of their downtime, whichever is larger"
+                        : hasCost ? "the cost of failures" : hasDowntime ? "the downtime" : "the failed pieces")
+                + ". The figures cover all the records, with accidents and without preventive work."));
+        if (reliability.weakPoints().size() > 1) {
+            blocks.add(chart());
+        }
+        blocks.add(table(""));
+        blocks.addAll(differences());
+        return new Report.Section(ID, "Weak points", blocks);
+    }
+
+    private Chart chart() {
+        List<WeakPoint> worst =
+                reliability.weakPoints().stream().limit(IN_THE_CHART).toList();
+        List<Chart.Series> series = new ArrayList<>();
+        if (hasCost) {
+            series.add(bars("Cost", worst, WeakPoint::costShare));
+        }
+        if (hasDowntime) {
+            series.add(bars("Downtime", worst, WeakPoint::downtimeShare));
+        }
+        if (series.isEmpty()) {
+            series.add(bars("Failed pieces", worst, WeakPoint::piecesShare));
+        }
+        return new Chart(
+                "The worst parts",
+                new Chart.Axis(
+                        "",
+                        Chart.Scale.CATEGORY,
+                        worst.stream().map(point -> name(point.part())).toList()),
+                new Chart.Axis("Share of all parts' failures", Chart.Scale.PERCENT),
+                series,
+                List.of());
+    }
+
+    private static Chart.Series bars(String name, List<WeakPoint> points, Function<WeakPoint, @Nullable Double> share) {
+        return new Chart.Series(
+                name,
+                Chart.Style.BARS,
+                IntStream.range(0, points.size()).asDoubleStream().toArray(),
+                points.stream().mapToDouble(point -> orZero(share.apply(point))).toArray());
+    }
+
+    Table table(String title) {
+        Table.Builder table = Table.titled(title)
+                .column("Part", Table.Kind.PART)
+                .column("Name", Table.Kind.TEXT)
+                .column("Failed pieces", Table.Kind.COUNT)
+                .column(phrases.inMoney("Cost"), Table.Kind.MONEY)
+                .column("Downtime (hours)", Table.Kind.NUMBER)
+                .column("How it fails", Table.Kind.TEXT)
+                .column(phrases.inUse("9 in 10 last past"), Table.Kind.NUMBER)
+                .column(phrases.inUse("Required life"), Table.Kind.NUMBER)
+                .column("Against that", Table.Kind.TEXT);
+        for (WeakPoint point : reliability.weakPoints()) {
+            Part part = parts.get(point.part());
+            PartReliability record = reliability.parts().get(point.part());
+            LifeEstimate.Fitted fit = record.ofNew().fit();
+            table.row(
+                    part.id(),
+                    part.name().equals(part.id()) ? null : part.name(),
+                    record.burden().pieces(),
+                    record.burden().cost(),
+                    record.burden().downtimeHours(),
+                    fit == null ? null : LifeWords.pattern(fit),
+                    fit == null ? null : fit.b10().value(),
+                    part.requiredLife(),
+                    part.requiredLife() == null ? null : FindingWords.requirement(record.requirement()));
+        }
+        return FilledColumns.of(table.build());
+    }
+
+    private List<Block> differences() {
+        Table.Builder table = Table.titled("")
+                .column("Part", Table.Kind.PART)
+                .column("Name", Table.Kind.TEXT)
+                .column("Finding", Table.Kind.TEXT);
+        int tests = 0;
+        int found = 0;
+        for (WeakPoint point : reliability.weakPoints()) {
+            Part part = parts.get(point.part());
+            for (Comparison comparison : reliability.parts().get(point.part()).comparisons()) {
+                tests++;
+                if (comparison.differs() && ++found <= MOST_DIFFERENCES) {
+                    table.row(
+                            part.id(),
+                            part.name().equals(part.id()) ? null : part.name(),
+                            FindingWords.difference(comparison));
+                }
+            }
+        }
+        if (tests == 0) {
+            return List.of();
+        }
+        Block heading = new Block.Heading("Where lives differ");
+        String made =
+                "Of " + Words.count(tests, "comparison") + " between new and repaired pieces, machine types or sites, ";
+        return found == 0
+                ? List.of(heading, new Block.Text(made + "none shows a difference beyond chance."))
+                : List.of(
+                        heading,
+                        new Block.Text(made + Words.count(found, "shows", "show")
+                                + " a difference beyond chance. Expect up to 1 in 20 such findings to be a fluke."
+                                + (found > MOST_DIFFERENCES
+                                        ? " The " + MOST_DIFFERENCES
+                                                + " of the worst parts are listed, and each part's page has its own."
+                                        : "")),
+                        FilledColumns.of(table.build()));
+    }
+
+    private String name(int part) {
+        return parts.get(part).name();
+    }
+
+    private static double orZero(@Nullable Double share) {
+        return share == null ? 0 : share;
+    }
+}
