@@ -1,14 +1,240 @@
 package org.fieldready.app.internal.calculators;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.models.stock.StockRule;
+import org.fieldready.models.stock.Store;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.document.Table;
 import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.render.OutputFiles;
+import org.fieldready.planner.internal.render.Pages;
+import org.fieldready.planner.internal.render.Workbooks;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "stock-table", hidden = true)
+@Command(
+        name = "stock-table",
+        description = "Print planning tables, from which a storekeeper reads the season's stock.",
+        footer = "  fieldready stock-table --installed 10,20,30,40 --trip-ratio 0.1 --wait-ratio 0.5,1,2")
 final class StockTableCommand extends Calculator {
+    private static final int MOST_CELLS = 20_000;
+    private static final int ROWS_ON_A_SHEET = 60;
+    private static final int INDICES_ON_A_SHEET = 14;
+    private static final List<Integer> PRINTED_AREAS = List.of(10, 20, 30, 40);
+    private static final List<Double> PRINTED_WAITS = List.of(0.5, 1.0, 1.5, 2.0, 3.0);
+    private static final List<Double> PRINTED_INDICES =
+            List.of(0.005, 0.01, 0.0125, 0.02, 0.025, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5);
+
+    @Option(
+            names = "--installed",
+            split = ",",
+            paramLabel = "N",
+            description = "Pieces installed in the machines served, separated by commas. Default: 10,20,30,40")
+    private @Nullable List<Integer> installed;
+
+    @Option(
+            names = "--consumption",
+            split = ",",
+            paramLabel = "INDEX",
+            description = "Pieces replaced over pieces installed, a column each. Default: 11 steps from 0.005 to 0.5")
+    private @Nullable List<Double> consumption;
+
+    @Option(
+            names = "--trip-ratio",
+            paramLabel = "RATIO",
+            description = "Material rule: the round trip to the store, over the working day. Default: 0.1")
+    private double tripRatio = 0.1;
+
+    @Option(
+            names = "--wait-ratio",
+            split = ",",
+            paramLabel = "RATIO",
+            description = "Material rule: waits for a missing part, over the working day. Default: 0.5,1,1.5,2,3")
+    private @Nullable List<Double> waitRatios;
+
+    @Option(
+            names = "--service",
+            split = ",",
+            paramLabel = "CHANCE",
+            description =
+                    "For a table by the service rule instead: chances that the stock is enough, such as 0.9,0.95.")
+    private @Nullable List<Double> services;
+
+    @Option(
+            names = "--shortage-ratio",
+            split = ",",
+            paramLabel = "RATIO",
+            description =
+                    "For a table by the cost rule instead: losses per missing piece, over the cost of keeping one.")
+    private @Nullable List<Double> shortageRatios;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also write the table as a workbook (.xlsx) or as a page to print (.html).")
+    private @Nullable Path out;
+
+    /** What varies from row to row beside the area. */
+    private record Rows(
+            String rule, String heading, Table.Kind kind, List<Double> values, Function<Double, StockRule> rules) {}
+
+    private record Cell(
+            int installed,
+            @Nullable Double waitRatio,
+            @Nullable Double service,
+            @Nullable Double shortageRatio,
+            double consumption,
+            int stock,
+            double index,
+            double chance) {}
+
+    private record Json(String rule, @Nullable Double tripRatio, List<Cell> cells) {}
+
     @Override
     public Answer answer(Notes notes) {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        Rows rows = rows();
+        List<Cell> cells = cells(rows);
+        if (indices().stream().anyMatch(index -> index > Store.Period.CAMPAIGN.limit())) {
+            notes.warn("For an index above 0.5 the season was split into intervals, as the stock command does.");
+        }
+        return new Answer(
+                () -> new Json(rows.rule, rows.rule.equals("material") ? tripRatio : null, cells),
+                () -> new Document(
+                        "Planning table, by the " + rows.rule + " rule",
+                        List.of(new Block.Text(howToRead(rows)), table("", rows, cells))));
+    }
+
+    @Override
+    public void run() {
+        if (out != null) {
+            write(out);
+        }
+        super.run();
+    }
+
+    private void write(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        Notes notes = new Notes();
+        if (name.endsWith(".xlsx")) {
+            Rows rows = rows();
+            Table guide = Table.titled("How to read it")
+                    .column("Planning table, by the " + rows.rule + " rule", Table.Kind.TEXT)
+                    .row(howToRead(rows))
+                    .build();
+            List<Table> sheets = List.of(table("Planning table", rows, cells(rows)), guide);
+            OutputFiles.write(file, stream -> Workbooks.write(sheets, stream));
+        } else if (name.endsWith(".html") || name.endsWith(".htm")) {
+            Document page = answer(new Notes()).document().get();
+            OutputFiles.write(file, stream -> Pages.write(page, stream));
+            if (areas().size() * rows().values.size() > ROWS_ON_A_SHEET
+                    || indices().size() > INDICES_ON_A_SHEET) {
+                notes.warn("One sheet of paper holds " + ROWS_ON_A_SHEET + " rows of " + INDICES_ON_A_SHEET
+                        + " indices. This table is larger.");
+            }
+        } else {
+            throw new BadInputException("--out must end in .xlsx or .html, but is " + file + ".");
+        }
+        printWarnings(notes);
+    }
+
+    private Rows rows() {
+        StockFlags.notBoth("--wait-ratio", waitRatios, "--service", services);
+        StockFlags.notBoth("--wait-ratio", waitRatios, "--shortage-ratio", shortageRatios);
+        StockFlags.notBoth("--service", services, "--shortage-ratio", shortageRatios);
+        Require.notNegative("--trip-ratio", tripRatio);
+        if (services != null) {
+            return new Rows(
+                    "service",
+                    "Chance",
+                    Table.Kind.PERCENT,
+                    services,
+                    level -> new StockRule.Service(Require.level("--service", level)));
+        }
+        if (shortageRatios != null) {
+            return new Rows(
+                    "cost",
+                    "Loss ratio",
+                    Table.Kind.NUMBER,
+                    shortageRatios,
+                    ratio -> new StockRule.Cost(1, Require.notNegative("--shortage-ratio", ratio)));
+        }
+        return new Rows(
+                "material",
+                "Wait ratio",
+                Table.Kind.NUMBER,
+                waitRatios == null ? PRINTED_WAITS : waitRatios,
+                wait -> new StockRule.Material(tripRatio, Require.notNegative("--wait-ratio", wait)));
+    }
+
+    private List<Cell> cells(Rows rows) {
+        double count = (double) areas().size() * rows.values.size() * indices().size();
+        Require.that(count >= 1 && count <= MOST_CELLS, "the number of cells", count, "be from 1 to 20,000");
+        List<Cell> cells = new ArrayList<>();
+        for (int area : areas()) {
+            for (double value : rows.values) {
+                StockRule rule = rows.rules.apply(value);
+                for (double index : indices()) {
+                    Store store = Store.of(
+                            Require.positive("--installed", area), Require.notNegative("--consumption", index));
+                    int stock = store.stock(rule);
+                    cells.add(new Cell(
+                            area,
+                            rule instanceof StockRule.Material ? value : null,
+                            rule instanceof StockRule.Service ? value : null,
+                            rule instanceof StockRule.Cost ? value : null,
+                            index,
+                            stock,
+                            (double) stock / area,
+                            store.demand().atMost(stock)));
+                }
+            }
+        }
+        return cells;
+    }
+
+    private Table table(String title, Rows rows, List<Cell> cells) {
+        Table.Builder table =
+                Table.titled(title).column("Installed", Table.Kind.COUNT).column(rows.heading, rows.kind);
+        indices().forEach(index -> table.column(Words.significant(index, 6), Table.Kind.COUNT));
+        int width = indices().size();
+        for (int row = 0; row < cells.size() / width; row++) {
+            List<Object> line = new ArrayList<>(
+                    List.of(cells.get(row * width).installed, rows.values.get(row % rows.values.size())));
+            cells.subList(row * width, (row + 1) * width).forEach(cell -> line.add(cell.stock));
+            table.row(line.toArray());
+        }
+        return table.build();
+    }
+
+    private String howToRead(Rows rows) {
+        String row = switch (rows.rule) {
+            case "service" -> "the chance that the stock is to be enough.";
+            case "cost" -> "the loss for a missing piece, divided by the cost of keeping one.";
+            default ->
+                "the wait for a missing part, in working days. The trip to the store takes " + Words.number(tripRatio)
+                        + " of a day.";
+        };
+        return "Each figure is the pieces to keep for the season. Choose the column by the pieces replaced for each one"
+                + " installed. Choose the row by the pieces installed (machines × pieces in each) and by " + row
+                + " 0 means: serve a larger area, or keep the part one level up.";
+    }
+
+    private List<Integer> areas() {
+        return installed == null ? PRINTED_AREAS : installed;
+    }
+
+    private List<Double> indices() {
+        return consumption == null ? PRINTED_INDICES : consumption;
     }
 }

@@ -6,106 +6,60 @@ import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chapter;
 import org.fieldready.planner.internal.document.Report;
 import org.fieldready.planner.internal.document.Table;
-import org.fieldready.planner.internal.fleet.Part;
-import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.plan.Plan;
-import org.fieldready.planner.internal.report.phrases.Phrases;
-import org.fieldready.planner.internal.settings.GeneralSettings;
-import org.fieldready.planner.internal.stock.SiteStock;
 import org.jspecify.annotations.Nullable;
 
 /** The chapter on stock and orders. */
-public record StockChapter(Plan plan) implements Chapter {
-    private record LineJson(
-            String site,
-            String part,
-            int target,
-            int onHand,
-            int onOrder,
-            int order,
-            @Nullable Double cost) {}
+public final class StockChapter implements Chapter {
+    private final StockView view;
+    private final OrderList orders;
+    private final OrderCard card;
+    private final StockSections sections;
+
+    public StockChapter(Plan plan) {
+        view = new StockView(plan);
+        orders = new OrderList(view, view.ordered);
+        card = new OrderCard(view, orders);
+        sections = new StockSections(view, orders);
+    }
 
     @Override
     public List<Report.Decision> decisions() {
-        List<SiteStock> ordered = ordered();
-        long pieces = ordered.stream().mapToLong(SiteStock::order).sum();
-        double cost = ordered.stream()
-                .mapToDouble(line -> line.cost() == null ? 0 : line.cost())
-                .sum();
-        String headline = Words.count(pieces, "piece")
-                + (cost > 0 ? " for " + Phrases.of(plan.timeline()).money(cost) : "");
-        String enough = "Each stock is then enough "
-                + Phrases.seasons(plan.fleet().settings().get(GeneralSettings.SERVICE)) + ".";
-        return List.of(new Report.Decision("Order", headline, List.of(enough), "orders"));
+        return List.of(card.decision());
     }
 
     @Override
     public List<Report.Section> sections() {
-        return List.of(new Report.Section("orders", "Orders", List.of(table("Orders", ordered()))));
+        return sections.sections(card.promise());
     }
 
     @Override
     public String partSummary(int part) {
-        return "Order "
-                + Words.whole(plan.stock().of(part).sites().stream()
-                        .mapToDouble(SiteStock::order)
-                        .sum()) + ".";
+        return new PartWords(view).summary(part);
     }
 
     @Override
     public List<Block> aboutPart(int part) {
-        return List.of(
-                new Block.Heading("Stock"), table("", plan.stock().of(part).sites()));
+        return new PartWords(view).page(part);
     }
 
     @Override
     public List<Table> sheets() {
-        return List.of(table("Orders", ordered()));
+        return sections.sheets();
     }
 
     @Override
     public Map<String, Table> csvFiles() {
-        return Map.of("orders.csv", table("Orders", ordered()));
+        return Map.of("orders.csv", orders.csv());
     }
 
     @Override
     public void addJson(Map<String, @Nullable Object> json) {
-        json.put(
-                "stock",
-                plan.stock().lines().stream()
-                        .map(line -> new LineJson(
-                                site(line),
-                                part(line).id(),
-                                line.target(),
-                                line.onHand(),
-                                line.onOrder(),
-                                line.order(),
-                                line.cost()))
-                        .toList());
+        new StockJson(view).addTo(json, orders);
     }
 
-    private List<SiteStock> ordered() {
-        return plan.stock().lines().stream().filter(line -> line.order() > 0).toList();
-    }
-
-    private Table table(String title, List<SiteStock> lines) {
-        Table.Builder table = Table.titled(title)
-                .column("site", Table.Kind.TEXT)
-                .column("part", Table.Kind.PART)
-                .column("name", Table.Kind.TEXT)
-                .column("target", Table.Kind.COUNT)
-                .column("order", Table.Kind.COUNT)
-                .column("cost", Table.Kind.MONEY);
-        lines.forEach(line ->
-                table.row(site(line), part(line).id(), part(line).name(), line.target(), line.order(), line.cost()));
-        return table.build();
-    }
-
-    private String site(SiteStock line) {
-        return plan.fleet().sites().get(line.site()).id();
-    }
-
-    private Part part(SiteStock line) {
-        return plan.fleet().parts().get(line.part());
+    @Override
+    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
+        entry.put("stock", new StockJson(view).ofPart(part));
     }
 }

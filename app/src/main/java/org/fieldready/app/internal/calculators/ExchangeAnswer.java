@@ -1,0 +1,154 @@
+package org.fieldready.app.internal.calculators;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.fieldready.models.stock.ExchangePoint;
+import org.fieldready.models.stock.ExchangePoint.Measure;
+import org.fieldready.models.stock.ExchangePoint.Service;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.notes.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code exchange} command's result, as JSON and in words. */
+final class ExchangeAnswer {
+    private static final int MOST_ROWS = 25;
+
+    private final Rate rate;
+    private final double level;
+    private final ExchangePoint.Shortages shortages;
+    private final Spell busy;
+    private final @Nullable Spell quiet;
+
+    record Rate(
+            double estimate,
+            @Nullable Double upperLimit,
+            @Nullable Double confidence) {}
+
+    private record Stocks(int noShortage, int cycleShare, int fillRate) {}
+
+    private record Spell(double demandPerCycle, Stocks stock, List<Service> measures) {}
+
+    private record Json(
+            double demandPerCycle,
+            Stocks stock,
+            double service,
+            String shortages,
+            Rate rate,
+            List<Service> measures,
+            @Nullable Spell outsideCampaign) {}
+
+    /** With a campaign, {@code busy} is the campaign and {@code quiet} the rest of the year. */
+    ExchangeAnswer(
+            Rate rate,
+            double level,
+            ExchangePoint.Shortages shortages,
+            ExchangePoint busy,
+            @Nullable ExchangePoint quiet) {
+        this.rate = rate;
+        this.level = level;
+        this.shortages = shortages;
+        this.busy = spell(busy, level);
+        this.quiet = quiet == null ? null : spell(quiet, level);
+    }
+
+    Object json() {
+        String fate = shortages.name().toLowerCase(Locale.ROOT);
+        return new Json(busy.demandPerCycle, busy.stock, level, fate, rate, busy.measures, quiet);
+    }
+
+    Document document() {
+        List<Block> blocks = new ArrayList<>();
+        if (rate.upperLimit != null && rate.confidence != null) {
+            blocks.add(
+                    new Block.Text("The rate is " + Words.number(rate.estimate) + " exchanges per machine. To be safe,"
+                            + " the stock rests on its upper " + Words.percent(rate.confidence) + " limit, "
+                            + Words.number(rate.upperLimit) + "."));
+        }
+        if (quiet == null) {
+            describe(blocks, busy);
+        } else {
+            blocks.add(new Block.Heading("In the campaign"));
+            describe(blocks, busy);
+            blocks.add(new Block.Heading("Outside it"));
+            describe(blocks, quiet);
+        }
+        blocks.add(new Block.Text((shortages == ExchangePoint.Shortages.LOST
+                        ? "A machine that finds no unit is served elsewhere."
+                        : "A machine that finds no unit waits, and takes one of the next cycle's.")
+                + " The first measure fits the published model M1, and the second M2. That match is a reconstruction:"
+                + " the pages that define them are missing."));
+        return new Document("Stock at an exchange point", blocks);
+    }
+
+    private static Spell spell(ExchangePoint point, double level) {
+        Stocks stocks = new Stocks(
+                point.stock(Measure.NO_SHORTAGE, level),
+                point.stock(Measure.CYCLE_SHARE, level),
+                point.stock(Measure.FILL_RATE, level));
+        int last = Math.max(stocks.noShortage + 1, point.stock(Measure.NO_SHORTAGE, 0.999));
+        int first = last <= MOST_ROWS ? 0 : Math.max(0, Math.min(stocks.cycleShare, stocks.fillRate) - 3);
+        int gap = (last - first) / (MOST_ROWS + 1) + 1;
+        List<Service> measures = IntStream.concat(
+                        IntStream.of(stocks.noShortage, stocks.cycleShare, stocks.fillRate),
+                        IntStream.iterate(first, stock -> stock <= last, stock -> stock + gap))
+                .sorted()
+                .distinct()
+                .mapToObj(point::service)
+                .toList();
+        return new Spell(point.demandPerCycle(), stocks, measures);
+    }
+
+    private void describe(List<Block> blocks, Spell spell) {
+        if (spell.demandPerCycle == 0) {
+            blocks.add(new Block.Text("No exchange is expected, so no stock is needed."));
+            return;
+        }
+        String percent = Words.percent(level);
+        blocks.add(new Block.Text("A cycle brings " + Words.number(spell.demandPerCycle)
+                + " exchanges on average. At each delivery, top the stock up to:"));
+        blocks.add(new Block.Bullets(List.of(
+                Words.count(spell.stock.noShortage, "unit") + " for no shortage in " + percent + " of cycles",
+                Words.count(spell.stock.cycleShare, "unit") + " to serve " + percent
+                        + " of a cycle's requests, on average",
+                Words.count(spell.stock.fillRate, "unit") + " to serve " + percent
+                        + " of all requests without delay")));
+        Table.Builder table = Table.titled("").column("Stock", Table.Kind.COUNT);
+        Arrays.stream(Measure.values()).forEach(measure -> table.column(name(measure), Table.Kind.PERCENT));
+        spell.measures.forEach(at -> table.row(at.stock(), at.noShortage(), at.cycleShare(), at.fillRate()));
+        blocks.add(chart(spell));
+        blocks.add(table.build());
+    }
+
+    private static Chart chart(Spell spell) {
+        double[] stocks = spell.measures.stream().mapToDouble(Service::stock).toArray();
+        List<Chart.Series> series = Arrays.stream(Measure.values())
+                .map(measure -> new Chart.Series(
+                        name(measure),
+                        Chart.Style.LINE,
+                        stocks,
+                        spell.measures.stream()
+                                .mapToDouble(at -> at.of(measure))
+                                .toArray()))
+                .toList();
+        return new Chart(
+                "Service at each stock",
+                new Chart.Axis("Stock (units)", Chart.Scale.COUNT),
+                new Chart.Axis("Service", Chart.Scale.PERCENT),
+                series,
+                List.of());
+    }
+
+    private static String name(Measure measure) {
+        return switch (measure) {
+            case NO_SHORTAGE -> "No shortage in a cycle";
+            case CYCLE_SHARE -> "Mean share served";
+            case FILL_RATE -> "Fill rate";
+        };
+    }
+}

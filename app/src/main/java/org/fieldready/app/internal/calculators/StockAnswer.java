@@ -1,0 +1,228 @@
+package org.fieldready.app.internal.calculators;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fieldready.models.stock.StockRule;
+import org.fieldready.models.stock.Store;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.notes.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code stock} command's result, as JSON and in words. At least one of the periods is there. */
+record StockAnswer(
+        int machines,
+        int perMachine,
+        StockRuleOptions.Rule rule,
+        @Nullable PeriodStock campaign,
+        @Nullable PeriodStock overhaul) {
+
+    private static final int ROWS_EACH_SIDE = 3;
+
+    private record Json(
+            String rule,
+            long installed,
+            long stock,
+            double normalStock,
+            double safetyStock,
+            double index,
+            double indexPerMachine,
+            double service,
+            List<Integer> deliveries,
+            @Nullable Long smallestArea,
+            @Nullable PeriodJson campaign,
+            @Nullable PeriodJson overhaul) {}
+
+    private record PeriodJson(
+            double consumption,
+            PeriodStock.@Nullable Trial trial,
+            String model,
+            int intervals,
+            @Nullable Integer variant,
+            int stock,
+            double service,
+            double expectedShortage,
+            @Nullable Double serviceWithDeliveries,
+            @Nullable Long smallestArea,
+            List<PeriodStock.Point> curve) {}
+
+    Object json() {
+        PeriodStock first = periods().get(0);
+        long installed = first.store().installed();
+        double normal = periods().stream()
+                .mapToDouble(period -> period.store().normalStock())
+                .sum();
+        return new Json(
+                rule.toString(),
+                installed,
+                stock(),
+                normal,
+                (double) stock() - normal,
+                (double) stock() / (double) installed,
+                (double) stock() / machines,
+                first.service(),
+                first.deliveries(),
+                first.smallestArea(),
+                campaign == null ? null : json(campaign),
+                overhaul == null ? null : json(overhaul));
+    }
+
+    Document document() {
+        List<Block> blocks = new ArrayList<>();
+        if (campaign != null && overhaul != null) {
+            blocks.add(new Block.Text("Keep " + Words.count(stock(), "piece") + " in all: "
+                    + Words.whole(campaign.stock()) + " for the campaign and " + Words.whole(overhaul.stock())
+                    + " for overhauls."));
+        }
+        for (PeriodStock period : periods()) {
+            if (overhaul != null) {
+                blocks.add(
+                        new Block.Heading(period.store().period() == Store.Period.CAMPAIGN ? "Campaign" : "Overhauls"));
+            }
+            blocks.add(new Block.Text(decision(period)));
+            addReasons(blocks, period);
+            blocks.add(facts(period));
+            blocks.add(neighbours(period));
+            blocks.add(chart(period));
+        }
+        return new Document("Stock for the season, by the " + rule + " rule", blocks);
+    }
+
+    private List<PeriodStock> periods() {
+        return Stream.of(campaign, overhaul).filter(Objects::nonNull).toList();
+    }
+
+    private long stock() {
+        return periods().stream().mapToLong(PeriodStock::stock).sum();
+    }
+
+    private static PeriodJson json(PeriodStock period) {
+        Store store = period.store();
+        return new PeriodJson(
+                store.consumption(),
+                period.trial(),
+                store.intervals() == 1 ? "binomial" : store.aboveLimit().name().toLowerCase(Locale.ROOT),
+                store.intervals(),
+                period.variant(),
+                period.stock(),
+                period.service(),
+                period.expectedShortage(),
+                period.neverShort(),
+                period.smallestArea(),
+                period.curve());
+    }
+
+    private String decision(PeriodStock period) {
+        if (period.stock() > 0) {
+            return "Keep " + Words.count(period.stock(), "piece") + ", which is enough in "
+                    + Words.percent(period.service()) + " of seasons.";
+        }
+        if (period.store().consumption() == 0) {
+            return "Keep none: none is used.";
+        }
+        String none = "Keep none here, although the part is needed in " + Words.percent(1 - period.service())
+                + " of seasons. ";
+        Long area = period.smallestArea();
+        return none
+                + (area == null
+                        ? "No larger area would keep one either by this rule: keep the part one level up."
+                        : "Keep the part one level up, or serve a larger area: one with " + Words.count(area, "piece")
+                                + " installed (" + Words.count((area + perMachine - 1) / perMachine, "machine")
+                                + ") is the smallest that keeps a stock.");
+    }
+
+    private static void addReasons(List<Block> blocks, PeriodStock period) {
+        Store store = period.store();
+        PeriodStock.Trial trial = period.trial();
+        if (trial != null) {
+            blocks.add(new Block.Text("The trial replaced " + Words.whole(trial.replaced()) + " of "
+                    + Words.count(trial.observed(), "piece") + ". To be safe, the stock rests on the index's upper "
+                    + Words.percent(trial.confidence()) + " limit, " + Words.number(store.consumption()) + "."));
+        }
+        if (period.otherModelStock() != null) {
+            String split = "into " + Words.whole(store.intervals()) + " intervals";
+            String other = Words.whole(period.otherModelStock());
+            blocks.add(new Block.Caution(
+                    "Above an index of " + Words.number(store.period().limit())
+                            + " a piece may be replaced more than once, so "
+                            + (store.aboveLimit() == Store.AboveLimit.SPLIT
+                                    ? "the season was split " + split + ". The renewal model gives " + other + "."
+                                    : "the renewal model was used, with failures at random. Splitting the season "
+                                            + split + " gives " + other + ".")));
+        }
+        if (period.deliveries().size() > 1 && period.stock() > 0) {
+            Double chance = period.neverShort();
+            blocks.add(new Block.Text("Deliveries at even gaps: "
+                    + period.deliveries().stream().map(String::valueOf).collect(Collectors.joining(", "))
+                    + ". The store can run short before any of them, so "
+                    + (chance == null
+                            ? "it is less safe than with one delivery."
+                            : "it gets through " + Words.percent(chance) + " of seasons with no shortage.")));
+        }
+    }
+
+    private Block facts(PeriodStock period) {
+        Store store = period.store();
+        List<Block.Fact> facts = new ArrayList<>(List.of(
+                new Block.Fact("Pieces installed", Words.whole((double) store.installed())),
+                new Block.Fact("Normal stock", Words.number(store.normalStock())),
+                new Block.Fact("Safety stock", Words.number(period.stock() - store.normalStock())),
+                new Block.Fact("Stock index per piece", Words.number(period.stock() / (double) store.installed())),
+                new Block.Fact("Stock index per machine", Words.number((double) period.stock() / machines)),
+                new Block.Fact("Pieces missing, on average", Words.number(period.expectedShortage()))));
+        if (period.rule() instanceof StockRule.Material material) {
+            Integer variant = period.variant();
+            String over = variant == null
+                    ? ""
+                    : variant == 1 ? " (variant 1: over the working day)" : " (variant 2: over the repair time)";
+            facts.add(new Block.Fact(
+                    "Trip and wait ratios",
+                    Words.number(material.tripRatio()) + " and " + Words.number(material.waitRatio()) + over));
+        }
+        return new Block.Facts(facts);
+    }
+
+    private Table neighbours(PeriodStock period) {
+        List<PeriodStock.Point> curve = period.curve();
+        int best = curve.stream().map(PeriodStock.Point::stock).toList().indexOf(period.stock());
+        Table.Builder table = Table.titled("Stocks nearby")
+                .column("Stock", Table.Kind.COUNT)
+                .column("Enough", Table.Kind.PERCENT)
+                .column(
+                        objectiveName(),
+                        rule == StockRuleOptions.Rule.SERVICE ? Table.Kind.PERCENT : Table.Kind.PRECISE);
+        curve.subList(Math.max(0, best - ROWS_EACH_SIDE), Math.min(curve.size(), best + ROWS_EACH_SIDE + 1))
+                .forEach(point -> table.row(point.stock(), point.service(), point.objective()));
+        return table.build();
+    }
+
+    private Chart chart(PeriodStock period) {
+        double[] stocks =
+                period.curve().stream().mapToDouble(PeriodStock.Point::stock).toArray();
+        double[] values = period.curve().stream()
+                .mapToDouble(PeriodStock.Point::objective)
+                .toArray();
+        return new Chart(
+                objectiveName() + " at each stock",
+                new Chart.Axis("Stock (pieces)", Chart.Scale.COUNT),
+                new Chart.Axis(
+                        objectiveName(),
+                        rule == StockRuleOptions.Rule.SERVICE ? Chart.Scale.PERCENT : Chart.Scale.LINEAR),
+                List.of(new Chart.Series(objectiveName(), Chart.Style.LINE, stocks, values)),
+                List.of(new Chart.Mark("Keep " + Words.whole(period.stock()), period.stock())));
+    }
+
+    private String objectiveName() {
+        return switch (rule) {
+            case SERVICE -> "Chance of a shortage";
+            case MATERIAL -> "Material × time";
+            case COST -> "Expected cost";
+        };
+    }
+}

@@ -1,0 +1,155 @@
+package org.fieldready.planner.internal.report.stock;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import org.fieldready.planner.internal.document.Report;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.fieldready.planner.internal.stock.SiteStock;
+import org.fieldready.planner.internal.stock.Transfer;
+
+/** The order in a few sentences, for the first screen. */
+final class OrderCard {
+    private static final int MOST_LINES = 4;
+    private static final int PARTS_NAMED = 3;
+
+    private final StockView view;
+    private final OrderList orders;
+    private final List<Integer> parts;
+
+    OrderCard(StockView view, OrderList orders) {
+        this.view = view;
+        this.orders = orders;
+        parts = view.ordered.stream().map(SiteStock::part).distinct().toList();
+    }
+
+    Report.Decision decision() {
+        List<String> lines = new ArrayList<>(List.of(promise(), moves(), timing(), largest(), surplus()));
+        lines.removeIf(String::isEmpty);
+        return new Report.Decision(
+                "Order", headline(), lines.stream().limit(MOST_LINES).toList(), "orders");
+    }
+
+    /** The chance that the stocks are enough, as the plan has it and not merely as it was asked for. */
+    String promise() {
+        if (view.plan.resupply().isPresent()) {
+            return "This brings each site to its resupply level. From then on, reorder each piece as it is used.";
+        }
+        DoubleSummaryStatistics chances = view.lines.stream()
+                .filter(line -> line.mean() > 0)
+                .mapToDouble(line -> Objects.requireNonNullElse(line.chance(), 1.0))
+                .summaryStatistics();
+        if (chances.getCount() == 0) {
+            return "No demand is expected in " + view.phrases.horizon() + ".";
+        }
+        String subject = chances.getCount() == 1
+                ? "The stock"
+                : view.severalSites ? "Each site's stock of each part" : "Each part's stock";
+        String lasts = subject + (view.ordered.isEmpty() ? " is enough " : " is then enough ");
+        double shortages = (double) chances.getCount() - chances.getSum();
+        String expected = chances.getCount() == 1 || shortages < 0.5
+                ? ""
+                : " Expect about " + Words.whole(shortages) + " of the " + Words.whole((double) chances.getCount())
+                        + " to run short.";
+        if (view.keepsPromise(chances.getMin())) {
+            return lasts + Phrases.seasons(view.service) + "." + expected;
+        }
+        return lasts + "in " + Words.percent(chances.getAverage()) + " of seasons"
+                + (chances.getCount() == 1
+                        ? ""
+                        : " on average, and in " + Words.percent(chances.getMin()) + " at worst")
+                + "." + expected;
+    }
+
+    private String headline() {
+        if (parts.isEmpty()) {
+            return "Nothing to buy";
+        }
+        long pieces = view.ordered.stream().mapToLong(SiteStock::order).sum();
+        double cost = parts.stream().mapToDouble(this::cost).sum();
+        long unpriced =
+                parts.stream().filter(part -> view.part(part).price() == null).count();
+        return Words.count(pieces, "piece") + " of "
+                + (parts.size() == 1 ? view.part(parts.get(0)).label() : Words.count(parts.size(), "part"))
+                + view.forMoney(cost)
+                + (cost > 0 && unpriced > 0
+                        ? ", not counting " + Words.whole((double) unpriced) + " with no price"
+                        : "");
+    }
+
+    private String moves() {
+        if (view.transfers.isEmpty()) {
+            return "";
+        }
+        long pieces = view.transfers.stream().mapToLong(Transfer::pieces).sum();
+        double value = view.transfers.stream()
+                .mapToDouble(move -> view.valueOrZero(move.part(), move.pieces()))
+                .sum();
+        return "First move " + Words.count(pieces, "spare piece") + worth(value)
+                + " between sites: the order counts on that.";
+    }
+
+    private String timing() {
+        long urgent = view.ordered.stream().filter(view::isUrgent).count();
+        String hurry = urgent == 0
+                ? ""
+                : Words.count(urgent, "line is", "lines are")
+                        + " urgent: the shelf may be empty before the order comes.";
+        if (!view.split) {
+            return hurry;
+        }
+        List<OrderList.Row> later = orders.rows().stream()
+                .filter(row -> row.delivery().orderDay() > 0)
+                .toList();
+        if (later.isEmpty()) {
+            return hurry;
+        }
+        List<OrderList.Row> now = orders.rows().stream()
+                .filter(row -> row.delivery().orderDay() == 0)
+                .toList();
+        long pieces = now.stream().mapToLong(row -> row.delivery().pieces()).sum();
+        String first = pieces == 0
+                ? "The first order"
+                : "Order " + Words.count(pieces, "piece") + " now"
+                        + view.forMoney(now.stream().mapToDouble(orders::cost).sum()) + "; the next order";
+        return (first + " is due by " + view.day(OrderList.firstOrderDay(later)) + ". " + hurry).strip();
+    }
+
+    private String largest() {
+        if (parts.size() < 2) {
+            return "";
+        }
+        boolean byCost = parts.stream().anyMatch(part -> cost(part) > 0);
+        List<String> items = parts.stream()
+                .sorted(Comparator.comparingDouble(part -> byCost ? -cost(part) : -pieces(part)))
+                .limit(PARTS_NAMED)
+                .map(part -> Words.whole(pieces(part)) + " × " + view.part(part).name() + view.forMoney(cost(part)))
+                .toList();
+        return (parts.size() > PARTS_NAMED ? "Largest: " : "Buy ") + Words.list(items) + ".";
+    }
+
+    private String surplus() {
+        long pieces = view.lines.stream().mapToLong(SiteStock::surplus).sum();
+        double value = view.lines.stream()
+                .mapToDouble(line -> view.valueOrZero(line.part(), line.surplus()))
+                .sum();
+        return pieces == 0
+                ? ""
+                : "You hold " + Words.count(pieces, "piece") + worth(value) + " more than the plan needs.";
+    }
+
+    private String worth(double value) {
+        return value > 0 ? " (" + view.phrases.money(value) + ")" : "";
+    }
+
+    private double pieces(int part) {
+        return (double) view.stock.of(part).total(SiteStock::order);
+    }
+
+    private double cost(int part) {
+        return view.valueOrZero(part, pieces(part));
+    }
+}

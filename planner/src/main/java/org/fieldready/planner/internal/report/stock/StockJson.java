@@ -1,0 +1,141 @@
+package org.fieldready.planner.internal.report.stock;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.fieldready.planner.internal.fleet.Absent;
+import org.fieldready.planner.internal.stock.PartClasses;
+import org.fieldready.planner.internal.stock.PartStock;
+import org.fieldready.planner.internal.stock.SiteStock;
+import org.jspecify.annotations.Nullable;
+
+/** The stock plan's keys in plan.json. */
+record StockJson(StockView view) {
+    private record Line(
+            String site,
+            String part,
+            int target,
+            int onHand,
+            int onOrder,
+            int movedIn,
+            int movedOut,
+            int order,
+            @Nullable Double cost,
+            @Nullable Double chance) {}
+
+    private record Order(
+            String site,
+            String part,
+            int delivery,
+            int pieces,
+            @Nullable LocalDate orderBy,
+            @Nullable LocalDate arrives,
+            boolean urgent) {}
+
+    private record Move(String part, String from, String to, int pieces, boolean fromOrder) {}
+
+    private record Exchange(String site, String part, int units, double turnaroundDays, double servedAtOnce) {}
+
+    private record Need(
+            @Nullable String dealer,
+            String part,
+            double mean,
+            long targets,
+            long orders,
+            @Nullable Integer pooled) {}
+
+    private record OfPart(
+            String rule,
+            long target,
+            long order,
+            long surplus,
+            @Nullable String abcClass,
+            @Nullable Double costRatio) {}
+
+    void addTo(Map<String, @Nullable Object> json, OrderList orders) {
+        json.put("stock", view.lines.stream().map(this::line).toList());
+        json.put(
+                "orders",
+                orders.rows().stream()
+                        .map(row -> new Order(
+                                view.site(row.line().site()),
+                                id(row.line().part()),
+                                row.delivery().number(),
+                                row.delivery().pieces(),
+                                view.date(row.delivery().orderDay()),
+                                view.date(row.delivery().arrivalDay()),
+                                orders.isUrgent(row)))
+                        .toList());
+        json.put(
+                "transfers",
+                view.transfers.stream()
+                        .map(move -> new Move(
+                                id(move.part()),
+                                view.site(move.from()),
+                                view.site(move.to()),
+                                move.pieces(),
+                                move.fromOrder()))
+                        .toList());
+        json.put("exchange_stock", exchange());
+        json.put("supplier_need", needs());
+    }
+
+    Object ofPart(int part) {
+        PartStock stock = view.stock.of(part);
+        PartClasses.Classed classed = view.stock.classes().of(part).orElse(null);
+        return new OfPart(
+                stock.sizing().key(),
+                stock.total(SiteStock::target),
+                stock.total(SiteStock::order),
+                stock.total(SiteStock::surplus),
+                classed == null ? null : classed.abc().name(),
+                classed == null ? null : classed.costRatio());
+    }
+
+    private Line line(SiteStock line) {
+        return new Line(
+                view.site(line.site()),
+                id(line.part()),
+                line.target(),
+                line.onHand(),
+                line.onOrder(),
+                line.movedIn(),
+                line.movedOut(),
+                line.order(),
+                line.cost(),
+                line.chance());
+    }
+
+    private List<Exchange> exchange() {
+        return view.lines.stream()
+                .<Exchange>mapMulti((line, each) -> {
+                    SiteStock.Exchange units = line.exchange();
+                    if (units != null && line.mean() > 0) {
+                        each.accept(new Exchange(
+                                view.site(line.site()),
+                                id(line.part()),
+                                line.target(),
+                                units.turnaroundDays(),
+                                units.servedAtOnce()));
+                    }
+                })
+                .toList();
+    }
+
+    private List<Need> needs() {
+        return view.stock.parts().stream()
+                .flatMap(part -> part.needs().stream())
+                .map(need -> new Need(
+                        need.dealer() == Absent.INDEX ? null : view.site(need.dealer()),
+                        id(need.part()),
+                        need.mean(),
+                        need.targets(),
+                        need.orders(),
+                        need.pooled()))
+                .toList();
+    }
+
+    private String id(int part) {
+        return view.part(part).id();
+    }
+}

@@ -1,0 +1,107 @@
+package org.fieldready.planner.internal.report.stock;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Plan;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.fieldready.planner.internal.settings.GeneralSettings;
+import org.fieldready.planner.internal.stock.SiteStock;
+import org.fieldready.planner.internal.stock.StockPlan;
+import org.fieldready.planner.internal.stock.Transfer;
+import org.jspecify.annotations.Nullable;
+
+/** The stock plan with its names, dates and prices, and what this fleet has to show. */
+final class StockView {
+    final Plan plan;
+    final StockPlan stock;
+    final Phrases phrases;
+    final double service;
+    final List<SiteStock> lines;
+    final List<SiteStock> ordered;
+    final List<Transfer> transfers;
+    final boolean severalSites;
+    final boolean named;
+    final boolean priced;
+    final boolean holdsStock;
+    final boolean split;
+    final boolean hasLeadTimes;
+    private final @Nullable LocalDate asOf;
+
+    StockView(Plan plan) {
+        this.plan = plan;
+        stock = plan.stock();
+        phrases = Phrases.of(plan.timeline());
+        service = plan.fleet().settings().get(GeneralSettings.SERVICE);
+        lines = stock.lines();
+        ordered = lines.stream().filter(line -> line.order() > 0).toList();
+        transfers = stock.transfers();
+        severalSites = plan.fleet().sites().size() > 1;
+        named = plan.fleet().parts().stream().anyMatch(part -> !part.name().equals(part.id()));
+        priced = plan.fleet().parts().stream().anyMatch(part -> part.price() != null);
+        holdsStock = !plan.fleet().stock().isEmpty();
+        split = ordered.stream()
+                .anyMatch(line ->
+                        line.deliveries().get(line.deliveries().size() - 1).number() > 1);
+        hasLeadTimes = plan.fleet().parts().stream().anyMatch(part -> part.leadTimeDays() != null);
+        asOf = plan.timeline().asOf().orElse(null);
+    }
+
+    Part part(int index) {
+        return plan.fleet().parts().get(index);
+    }
+
+    String site(int index) {
+        return plan.fleet().sites().get(index).id();
+    }
+
+    /** Null where the part has no price. */
+    @Nullable
+    Double value(int part, double pieces) {
+        Double price = part(part).price();
+        return price == null ? null : price * pieces;
+    }
+
+    double valueOrZero(int part, double pieces) {
+        Double value = value(part, pieces);
+        return value == null ? 0 : value;
+    }
+
+    /** Null where the records have no dates. */
+    @Nullable
+    LocalDate date(int day) {
+        return asOf == null ? null : asOf.plusDays(day);
+    }
+
+    /** A cell of the kind {@link #dayKind}. */
+    Object day(int day) {
+        return asOf == null ? "day " + day : asOf.plusDays(day);
+    }
+
+    Table.Kind dayKind() {
+        return asOf == null ? Table.Kind.TEXT : Table.Kind.DATE;
+    }
+
+    /** Whether the wait for the first delivery alone is a greater risk than the service level allows. */
+    boolean isUrgent(SiteStock line) {
+        return holdsStock && line.earlyRisk() > 1 - service;
+    }
+
+    boolean keepsPromise(double chance) {
+        return chance >= service - 1e-9;
+    }
+
+    /** "19 seasons in 20" where the service level is met, and else the true chance, rounded down. */
+    String enough(double chance) {
+        return keepsPromise(chance)
+                ? Phrases.seasons(service)
+                : "in " + Words.whole(Math.floor(100 * chance)) + " % of seasons";
+    }
+
+    /** " for 1,200 EUR", or nothing where no price is known. */
+    String forMoney(double amount) {
+        return amount > 0 ? " for " + phrases.money(amount) : "";
+    }
+}
