@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fieldready.app.internal.command.InputOptions;
 import org.fieldready.app.internal.command.Subcommand;
+import org.fieldready.app.internal.store.Inputs;
 import org.fieldready.planner.error.BadInputException;
-import org.fieldready.planner.internal.input.FleetReader;
 import org.fieldready.planner.internal.input.Inspection;
 import org.fieldready.planner.internal.input.InspectionDocument;
 import org.fieldready.planner.internal.input.table.Problem;
@@ -21,7 +21,9 @@ import picocli.CommandLine.Parameters;
         description = "Shows how the input is read, and every problem with it.",
         footer = "  fieldready check export.csv --column \"date=Posting Date\"")
 final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = "A folder of tables, a workbook, or one file of repairs.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A folder of tables, a workbook, one file of repairs, or the web application's database.")
     private Path input = Path.of("");
 
     @Mixin
@@ -38,7 +40,7 @@ final class CheckCommand extends Subcommand {
     @Override
     public void run() {
         Notes notes = new Notes();
-        Inspection inspection = FleetReader.inspect(input, inputOptions.readOptions(), notes);
+        Inspection inspection = Inputs.inspect(input, inputOptions.readOptions(), notes);
         print(
                 () -> new Result(
                         inspection.reading().isPresent(),

@@ -55,6 +55,21 @@ class MeterCheckTest extends Inputs {
     }
 
     @Test
+    void bothMetersMayBeNotedOnTheDayOfTheChange() {
+        write("readings.csv", "machine,date,meter / A,2023-10-01,0 / A,2023-10-01,4700");
+        set("meter_replaced", "A");
+        assertThat(repairs(log(4000, 4500, 200)).repairs().meter()).containsExactly(4000, 4500, 4900);
+        assertThat(fleet().readings().meter()).containsExactly(4700, 4700);
+    }
+
+    @Test
+    void declaringAllMetersReplacedDoesNotHideATypo() {
+        set("meter_replaced", "all");
+        assertThat(refusalOfRepairs(log(900, 1240, 98, 1500))).contains("98 is below", "meter_replaced=all,A");
+        assertThat(refusalOfRepairs(log(600, 9000, 1200))).contains("9,000 is far above");
+    }
+
+    @Test
     void holdsRepairsAgainstReadings() {
         write("readings.csv", "machine,date,meter / A,2023-03-01,5000 / A,2023-09-01,6000");
         assertThat(refusalOfRepairs(log(4800, 550))).contains("repairs.csv, row 3", "readings.csv, row 2");

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -64,6 +65,28 @@ class WorkbookTest extends Inputs {
         });
         assertThat(refusal(file))
                 .contains("log.xlsx, sheet Sheet1, row 2, meter: \"2024-05-01\" is a date", "row 3, meter", "formula");
+    }
+
+    @Test
+    void readsABareWorkbookWithIsoDateCellsAndNoStyles() throws IOException {
+        Path full = workbook("full.xlsx", book -> sheet(book, "repairs"));
+        String rows = """
+  <worksheet><sheetData><row r="1"><c t="str"><v>machine</v></c><c t="str"><v>date</v></c></row>
+  <row r="2"><c t="str"><v>A t="d"_x000D_</v></c><c t="d"><v>2024-01-13T08:00:00</v></c></row></sheetData></worksheet>""";
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipFile source = new ZipFile(full.toFile());
+                ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (ZipEntry entry : source.stream()
+                    .filter(each -> !each.getName().contains("styles"))
+                    .toList()) {
+                zip.putNextEntry(new ZipEntry(entry.getName()));
+                zip.write(
+                        entry.getName().endsWith("sheet1.xml")
+                                ? rows.getBytes(StandardCharsets.UTF_8)
+                                : source.getInputStream(entry).readAllBytes());
+            }
+        }
+        assertThat(rows(write("bare.xlsx", out.toByteArray()), Tables.REPAIRS)).containsExactly("A t=\"d\"|2024-01-13");
     }
 
     @Test

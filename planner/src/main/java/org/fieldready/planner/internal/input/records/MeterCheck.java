@@ -28,6 +28,9 @@ final class MeterCheck {
     private final double[] present;
     private final Context context;
     private final BitSet declared = new BitSet();
+    /** Declared by name, which also overrules the look of a typo. Declared by "all", it does not. */
+    private final BitSet named = new BitSet();
+
     private final BitSet continued = new BitSet();
     private final List<String> continuations = new ArrayList<>();
     private final List<String> leaps = new ArrayList<>();
@@ -65,13 +68,12 @@ final class MeterCheck {
 
     private void readDeclared() {
         String given = context.conventions().value(Conventions.METER_REPLACED);
-        if (given.equalsIgnoreCase("all")) {
-            declared.set(0, machines.size());
-            return;
-        }
         for (String name : machines.find(given) != Absent.INDEX ? new String[] {given} : given.split("[,;]", -1)) {
             if (machines.find(name) != Absent.INDEX) {
                 declared.set(machines.find(name));
+                named.set(machines.find(name));
+            } else if (name.strip().equalsIgnoreCase("all")) {
+                declared.set(0, machines.size());
             } else if (!name.isBlank()) {
                 context.problems()
                         .add(Problem.of("meter_replaced: there is no machine " + Text.quoted(name) + "."
@@ -81,6 +83,9 @@ final class MeterCheck {
     }
 
     private void check(int machine, MeterSeries series) {
+        if (declared.get(machine)) {
+            series.putOldMeterFirst();
+        }
         int before = Absent.INDEX;
         int last = 0;
         double carried = 0;
@@ -91,9 +96,11 @@ final class MeterCheck {
                     refuseFall(machine, series, last, point, true);
                     continue;
                 }
-                if (declared.get(machine)) {
+                boolean isSpike = before != Absent.INDEX && !series.isGrossFall(series.meter(before), meter);
+                if (named.get(machine) || (declared.get(machine) && !isSpike)) {
                     carried += carryOn(machine, series, last);
-                } else if (before != Absent.INDEX && !series.isGrossFall(series.meter(before), meter)) {
+                    last = Absent.INDEX;
+                } else if (isSpike) {
                     // Several rows of one job share the mistyped meter.
                     for (int spike = last; spike > before && series.meter(spike) == series.meter(last); spike--) {
                         refuseSpike(machine, series, spike, point);
@@ -107,7 +114,7 @@ final class MeterCheck {
                     }
                 }
             }
-            before = meter == series.meter(last) ? before : last;
+            before = last != Absent.INDEX && meter == series.meter(last) ? before : last;
             last = point;
             if (carried > 0) {
                 series.log(point).raise(series.row(point), carried);
@@ -128,9 +135,9 @@ final class MeterCheck {
             next++;
         }
         if (next == series.size()) {
-            return !declared.get(machine) && present[machine] >= series.meter(last);
+            return !named.get(machine) && present[machine] >= series.meter(last);
         }
-        return !declared.get(machine) && series.meter(next) >= series.meter(last);
+        return !named.get(machine) && series.meter(next) >= series.meter(last);
     }
 
     private double carryOn(int machine, MeterSeries series, int last) {
@@ -161,7 +168,9 @@ final class MeterCheck {
     }
 
     private String flag(int machine) {
-        String flag = Conventions.METER_REPLACED.name() + "=" + machines.name(machine);
+        String given = context.conventions().value(Conventions.METER_REPLACED);
+        String flag =
+                Conventions.METER_REPLACED.name() + "=" + (given.isEmpty() ? "" : given + ",") + machines.name(machine);
         return flag.contains(" ") ? "\"" + flag + "\"" : flag;
     }
 

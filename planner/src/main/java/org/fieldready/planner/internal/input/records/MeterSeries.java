@@ -73,6 +73,23 @@ final class MeterSeries {
         days[end] = day;
     }
 
+    /** On the day of a replacement both meters may be noted, and the higher one came first. */
+    void putOldMeterFirst() {
+        for (int start = 0, end; start < rows.length; start = end) {
+            int jump = start;
+            for (end = start + 1; end < rows.length && days[end] == days[start]; end++) {
+                jump = isGrossFall(meters[end], meters[end - 1]) ? end : jump;
+            }
+            if (jump > start) {
+                int[] dayRows = Arrays.copyOfRange(rows, start, end);
+                for (int at = start; at < end; at++) {
+                    rows[at] = dayRows[(at - start + jump - start) % dayRows.length];
+                    meters[at] = meterOf(rows[at]);
+                }
+            }
+        }
+    }
+
     private double meterOf(int row) {
         return logOf(row).meters()[rowIn(row)];
     }

@@ -35,6 +35,9 @@ final class WorkbookArchive {
     private final Map<String, List<CellRangeAddress>> mergesByEntry = new HashMap<>();
     private final Map<String, String> entryBySheetId = new HashMap<>();
 
+    private boolean hasStyles;
+    private boolean hasIsoDateCells;
+
     WorkbookArchive(Path file) throws IOException {
         name = file.getFileName().toString();
         Limits.checkSize(name, Files.size(file), Limits.WORKBOOK_BYTES);
@@ -50,13 +53,26 @@ final class WorkbookArchive {
                             name + " unzips to over " + Limits.UNZIP_RATIO + " times its size, which"
                                     + " is the limit. Copy the rows that you use into a new workbook, or save them as CSV.");
                 }
-                if (entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels")) {
+                hasStyles |= entry.getName().endsWith("styles.xml");
+                if (isXml(entry)) {
                     try (InputStream in = zip.getInputStream(entry)) {
                         scan(entry, in);
                     }
                 }
             }
         }
+    }
+
+    static boolean isXml(ZipEntry entry) {
+        return entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels");
+    }
+
+    boolean hasStyles() {
+        return hasStyles;
+    }
+
+    boolean hasIsoDateCells() {
+        return hasIsoDateCells;
     }
 
     List<CellRangeAddress> mergedCells(String sheetId) {
@@ -68,12 +84,15 @@ final class WorkbookArchive {
         byte[] tag = new byte[TAG_BYTES];
         int sinceTagStart = 0;
         long total = 0;
+        long lastBytes = 0;
         for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
             total += count;
             if (total > entry.getSize()) {
                 throw new IOException("it unzips to more than it declares");
             }
             for (int at = 0; at < count; at++) {
+                lastBytes = (lastBytes << 8) | (buffer[at] & 0xff);
+                hasIsoDateCells |= IsoDateCells.endsInDateType(lastBytes);
                 if (buffer[at] == '<') {
                     // The tags of cells and values, which are nearly all, are of no interest.
                     if (sinceTagStart > 20 && tag[0] != 'c' && tag[0] != 'r') {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class WorkbookCells {
     private static final MathContext DIGITS = new MathContext(15);
 
     private static final int LAST_SERIAL = 2_958_465;
+
+    /** How a workbook stores a carriage return or other control character. */
+    private static final Pattern CONTROL_ESCAPE = Pattern.compile("_x00[01]\\p{XDigit}_");
 
     private enum Shown {
         NUMBER,
@@ -52,7 +56,8 @@ final class WorkbookCells {
         if (value == null) {
             return cell.getFormula() == null ? EMPTY : new Value("#UNCALCULATED!", false);
         }
-        return new Value(value.toString(), false);
+        String text = value.toString();
+        return new Value(text.contains("_x00") ? CONTROL_ESCAPE.matcher(text).replaceAll(" ") : text, false);
     }
 
     private String text(BigDecimal number, Cell cell) {

@@ -1,6 +1,8 @@
 package org.fieldready.planner.internal.input.source;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,14 +42,33 @@ final class WorkbookSheet implements Sheet {
         String file = path.getFileName().toString();
         try {
             WorkbookArchive archive = new WorkbookArchive(path);
-            ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
-            List<Sheet> sheets = book.getSheets()
-                    .<Sheet>map(sheet -> new WorkbookSheet(file, sheet, book.isDate1904(), archive))
-                    .toList();
-            return new SourceFile(sheets, book);
+            if (!archive.hasIsoDateCells()) {
+                return open(file, path, archive, () -> {});
+            }
+            Path copy = Files.createTempFile("fieldready", ".xlsx");
+            try {
+                IsoDateCells.copyAsText(path, copy);
+                return open(file, copy, archive, () -> Files.delete(copy));
+            } catch (IOException | RuntimeException e) {
+                Files.delete(copy);
+                throw e;
+            }
         } catch (IOException | RuntimeException e) {
             throw damaged(file, e);
         }
+    }
+
+    private static SourceFile open(String file, Path path, WorkbookArchive archive, Closeable afterwards)
+            throws IOException {
+        ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(archive.hasStyles(), true));
+        List<Sheet> sheets = book.getSheets()
+                .<Sheet>map(sheet -> new WorkbookSheet(file, sheet, book.isDate1904(), archive))
+                .toList();
+        return new SourceFile(sheets, () -> {
+            try (afterwards) {
+                book.close();
+            }
+        });
     }
 
     /** The library reports a malformed part with whatever exception its parser meets. */

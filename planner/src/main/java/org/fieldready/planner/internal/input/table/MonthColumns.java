@@ -35,6 +35,10 @@ record MonthColumns(List<Month> months) {
         return months.isEmpty();
     }
 
+    boolean holds(int cell) {
+        return months.stream().anyMatch(month -> month.cell == cell);
+    }
+
     boolean repeatsAMonth() {
         return distinct() < months.size();
     }

@@ -108,9 +108,11 @@ public final class TableScanner {
                 .filter(name -> !header.has(name))
                 .toList();
         List<String> unread = new ArrayList<>();
-        for (int cell = 0; cell < header.cells().size() && !header.isWide() && !absent.isEmpty(); cell++) {
+        for (int cell = 0; cell < header.cells().size() && (header.isWide() || !absent.isEmpty()); cell++) {
             String text = header.cells().get(cell).text();
-            if (table.columnAt(cell) == null && !table.samples(cell).isEmpty()) {
+            if (table.columnAt(cell) == null
+                    && !header.months().holds(cell)
+                    && !table.samples(cell).isEmpty()) {
                 unread.add(text.isEmpty() ? "one with no header" : Text.quoted(text));
                 String meant = Text.misspelled(text, absent);
                 if (!meant.isEmpty()) {
