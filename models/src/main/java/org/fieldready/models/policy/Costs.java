@@ -1,6 +1,7 @@
 package org.fieldready.models.policy;
 
 import org.fieldready.models.internal.check.Require;
+import org.fieldready.models.internal.cycle.ServedUse;
 import org.fieldready.models.life.LifeDistribution;
 
 /**
@@ -21,8 +22,8 @@ public record Costs(double planned, double failure) {
         return failure / planned;
     }
 
-    /** The long-run cost per unit of use with no preventive work: K_U over the mean life. */
+    /** The long-run cost per unit of use with no preventive work: K_U / ∫₀^∞ R. Lives below 0 count as 0. */
     public double runToFailureRate(LifeDistribution life) {
-        return failure / life.mean();
+        return failure / ServedUse.untilFailure(life);
     }
 }

@@ -3,9 +3,9 @@ package org.fieldready.models.policy;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.fieldready.models.internal.check.Require;
-import org.fieldready.models.internal.policy.AgeGrid;
-import org.fieldready.models.internal.policy.Cycle;
-import org.fieldready.models.internal.policy.DelayTime;
+import org.fieldready.models.internal.cycle.AgeGrid;
+import org.fieldready.models.internal.cycle.Cycle;
+import org.fieldready.models.internal.cycle.DelayTime;
 import org.fieldready.models.life.LifeDistribution;
 
 /**
@@ -34,7 +34,7 @@ public final class PeriodicInspection {
 
     /** The long-run cost per unit of use at this interval. */
     public double costRate(double interval) {
-        return cycle(interval).costRate(costs, inspection.cost());
+        return cycle(interval).costRate(costs.planned(), costs.failure(), inspection.cost());
     }
 
     /** The share of pieces that an inspection takes out before they fail. */
@@ -60,7 +60,7 @@ public final class PeriodicInspection {
     private Cycle cycle(double interval) {
         Require.positive("interval", interval);
         Require.that(interval >= reach() / 1e6, "interval", interval, "be at least a millionth of the warning");
-        return new DelayTime(ages, inspection, interval, 0).cycle(survival);
+        return new DelayTime(ages, inspection.warning(), inspection.missChance(), interval, 0).cycle(survival);
     }
 
     private double reach() {

@@ -3,7 +3,7 @@ package org.fieldready.models.policy;
 import java.util.OptionalDouble;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.fieldready.models.internal.check.Require;
-import org.fieldready.models.internal.policy.UncutNormal;
+import org.fieldready.models.life.Normal;
 
 /**
  * The approximate rules of Eichler, Schiroslawski and Karpowsky. D is a failure's cost over a planned replacement's, and
@@ -53,15 +53,15 @@ public final class PublishedRules {
      * @param ratio D, 1 or more
      */
     public static FixedInterval fixedInterval(double variation, double ratio) {
-        UncutNormal life = new UncutNormal(1, Require.positive("variation", variation));
+        Normal life = new Normal(1, Require.positive("variation", variation));
         Require.that(ratio >= 1, "cost ratio", ratio, "be 1 or more");
         // The slope is 0 where D·f·(∫R)² = R. Their quotient rises with t, so there is one root.
         double age = new BrentSolver(1e-13, 1e-14, 0)
                 .findRoot(
-                        t -> ratio * life.density(t) * Math.pow(life.served(t), 2) - life.survival(t),
+                        t -> ratio * life.density(t) * Math.pow(served(life, t), 2) - life.survival(t),
                         0,
                         1 + 8 * variation);
-        return new FixedInterval(age, life.survival(age), 1 / life.served(age) + ratio * life.failureProbability(age));
+        return new FixedInterval(age, life.survival(age), 1 / served(life, age) + ratio * life.failureProbability(age));
     }
 
     /**
@@ -76,5 +76,13 @@ public final class PublishedRules {
         return ratio > LEAST_RATIO && share > 0 && share <= LONGEST_INSPECTION + 1e-12
                 ? OptionalDouble.of(share)
                 : OptionalDouble.empty();
+    }
+
+    /** ∫₀ᵗ R, from ∫ₜ^∞ R = σ²·f(t) − (t − μ)·R(t). */
+    private static double served(Normal life, double age) {
+        double variance = life.standardDeviation() * life.standardDeviation();
+        return variance * (life.density(0) - life.density(age))
+                + life.mean() * life.survival(0)
+                + (age - life.mean()) * life.survival(age);
     }
 }

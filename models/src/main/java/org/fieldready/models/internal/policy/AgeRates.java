@@ -1,5 +1,6 @@
 package org.fieldready.models.internal.policy;
 
+import org.fieldready.models.internal.cycle.Accidents;
 import org.fieldready.models.life.Weibull;
 import org.fieldready.models.policy.Costs;
 

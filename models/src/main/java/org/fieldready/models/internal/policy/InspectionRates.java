@@ -1,5 +1,7 @@
 package org.fieldready.models.internal.policy;
 
+import org.fieldready.models.internal.cycle.AgeGrid;
+import org.fieldready.models.internal.cycle.DelayTime;
 import org.fieldready.models.policy.Costs;
 import org.fieldready.models.policy.Inspection;
 
@@ -22,6 +24,7 @@ final class InspectionRates {
     private final Costs costs;
     private final Inspection inspection;
     private final double[] predicted;
+    private final double meanLife;
 
     InspectionRates(LifeTable table, Costs costs, Inspection inspection) {
         this.table = table;
@@ -38,26 +41,30 @@ final class InspectionRates {
                 predicted[k] += nodes.weights[at / groups] * group.share() * survivals[at][k];
             }
         }
+        meanLife = outcomes(2 * oldest(), 0).cycle(predicted).length();
         interval = bestInterval();
         DelayTime outcomes = outcomes(interval, table.life.outsideRate());
         rates = new double[nodes.size];
         for (int at = 0; at < survivals.length; at++) {
             rates[at / groups] += table.life.groups().get(at % groups).share()
-                    * outcomes.cycle(survivals[at]).costRate(costs, inspection.cost());
+                    * outcomes.cycle(survivals[at]).costRate(costs.planned(), costs.failure(), inspection.cost());
         }
         failingShare = 1 - outcomes.cycle(predicted).planned();
-        lifeShare = outcomes(interval, 0).cycle(predicted).length()
-                / outcomes(2 * oldest(), 0).cycle(predicted).length();
+        lifeShare = outcomes(interval, 0).cycle(predicted).length() / meanLife;
     }
 
     private double bestInterval() {
         double longest = table.centre.quantile(0.9);
         double shortest = Math.max(
-                Math.min(inspection.warning(), table.centre.quantile(0.5)) / 30,
+                Math.min(inspection.warning(), table.centre.quantile(0.5)) / 100,
                 Math.min(inspection.warning(), oldest()) / 1e4);
-        double best = shortest;
+        double best = longest;
         double least = costRate(best);
-        for (double tried = shortest * SCAN_RATIO; tried < longest; tried *= SCAN_RATIO) {
+        // Short intervals are slow to work out, and cannot win once their inspections alone cost too much.
+        double unavoidable = Math.min(costs.planned(), costs.failure()) / meanLife;
+        for (double tried = longest / SCAN_RATIO;
+                tried >= shortest && unavoidable + inspection.cost() / (2 * tried) < least;
+                tried /= SCAN_RATIO) {
             double cost = costRate(tried);
             best = cost < least ? tried : best;
             least = Math.min(least, cost);
@@ -73,11 +80,13 @@ final class InspectionRates {
     }
 
     private double costRate(double tried) {
-        return outcomes(tried, table.life.outsideRate()).cycle(predicted).costRate(costs, inspection.cost());
+        return outcomes(tried, table.life.outsideRate())
+                .cycle(predicted)
+                .costRate(costs.planned(), costs.failure(), inspection.cost());
     }
 
     private DelayTime outcomes(double tried, double outsideRate) {
-        return new DelayTime(table.ages, inspection, tried, outsideRate);
+        return new DelayTime(table.ages, inspection.warning(), inspection.missChance(), tried, outsideRate);
     }
 
     private double oldest() {

@@ -2,6 +2,7 @@ package org.fieldready.models.internal.policy;
 
 import java.util.Collections;
 import java.util.List;
+import org.fieldready.models.internal.cycle.AgeGrid;
 import org.fieldready.models.life.Weibull;
 
 /** An uncertain life's survival, for each node, at round ages that all nodes share. */

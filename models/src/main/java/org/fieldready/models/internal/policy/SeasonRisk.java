@@ -14,8 +14,11 @@ public final class SeasonRisk {
     private final double[] ages;
     private final double[] survival;
 
-    /** Taken as constant from each age to the next, and beyond the last. */
+    /** The mean from each age to the next; it stays at that beyond the last. */
     private final double[] hazard;
+
+    /** Its slope there, which matters for a season that is short against the gap. */
+    private final double[] slope;
 
     /** ∫R from each age on. */
     private final double[] remaining;
@@ -42,6 +45,12 @@ public final class SeasonRisk {
             hazard[k] = Math.max(1e-12, Math.log(survival[k] / survival[k + 1])) / (ages[k + 1] - ages[k]);
         }
         hazard[size - 1] = hazard[size - 2];
+        slope = new double[size];
+        for (int k = 1; k + 2 < size; k++) {
+            double steepest = 2 * hazard[k] / (ages[k + 1] - ages[k]);
+            double apart = (ages[k + 2] + ages[k + 1] - ages[k] - ages[k - 1]) / 2;
+            slope[k] = Math.max(-steepest, Math.min(steepest, (hazard[k + 1] - hazard[k - 1]) / apart));
+        }
         remaining[size - 1] = survival[size - 1] / hazard[size - 1];
         for (int k = size - 2; k >= 0; k--) {
             double width = ages[k + 1] - ages[k];
@@ -78,7 +87,9 @@ public final class SeasonRisk {
     private Point at(double age) {
         int found = Arrays.binarySearch(ages, age);
         int k = found >= 0 ? found : -found - 2;
-        double lost = -survival[k] * Math.expm1(-hazard[k] * (age - ages[k]));
-        return new Point(survival[k] - lost, remaining[k] - lost / hazard[k]);
+        double into = age - ages[k];
+        double lost = -survival[k] * Math.expm1(-hazard[k] * into);
+        double bend = slope[k] == 0 ? 1 : Math.exp(slope[k] * into * (ages[k + 1] - age) / 2);
+        return new Point((survival[k] - lost) * bend, remaining[k] - lost / hazard[k]);
     }
 }

@@ -1,7 +1,9 @@
 package org.fieldready.planner.internal.maintenance;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.fieldready.models.internal.forecast.PartLife;
@@ -60,32 +62,31 @@ final class PartAdviser {
         Inspection inspection = inspection(part);
         PartLife life = estimates.of(index).life();
         if (life == null) {
-            return new PartPolicy(Verdict.NO_LIFE, today, costs, inspection, null, null, null, 0, Renewal.NONE);
+            return new PartPolicy(
+                    Verdict.NO_LIFE, today, costs, inspection, null, null, Map.of(), null, 0, Renewal.NONE);
         }
         PartHistory history = estimates.histories().of(index);
         double use = 0;
         for (int type = 0; type < yearlyUse.length; type++) {
             use += history.piecesOfType()[type] * yearlyUse[type];
         }
-        Adviser adviser = new Adviser(
-                uncertain(life, history, use),
-                replaceAt,
-                settings.get(MaintenanceSettings.CONFIDENCE),
-                Maintenance.hasFailuresEnough(life),
-                costs == null ? Adviser.HIGHEST_RATIO : costs.ratio());
+        Adviser adviser = adviser(life, groups(life, history, use), replaceAt, costs);
         if (costs == null) {
             OptionalDouble found = adviser.breakEvenRatio();
             Double ratio = found.isPresent() ? found.getAsDouble() : null;
-            return new PartPolicy(Verdict.NO_COSTS, today, null, inspection, null, null, ratio, use, Renewal.NONE);
+            return new PartPolicy(
+                    Verdict.NO_COSTS, today, null, inspection, null, null, Map.of(), ratio, use, Renewal.NONE);
         }
         Advice advice = adviser.advise(costs, inspection);
         boolean byAge = advice.advised().routine().method() == Method.FIXED_INTERVAL;
         Renewal renewal = Renewal.NONE;
+        Map<String, Double> ageByType = Map.of();
         if (byAge && advice.finding() == Advice.Finding.PAYS) {
             double bestAge =
                     Objects.requireNonNull(advice.fixedInterval().routine().interval());
             renewal = new OffSeason(adviser, life.factors(), timeline.use(), costs, bestAge)
                     .find(index, estimates.present(history), jobs);
+            ageByType = ageByType(life, history, costs);
         }
         PartPolicy.Curve curve = null;
         if (Maintenance.hasFailuresEnough(life) && (byAge || !advice.keepsToday())) {
@@ -94,7 +95,7 @@ final class PartAdviser {
             double[][] points = adviser.curve(costs, 1.5 * highest, CURVE_POINTS);
             curve = new PartPolicy.Curve(points[0], points[1]);
         }
-        return new PartPolicy(verdict(advice), today, costs, inspection, advice, curve, null, use, renewal);
+        return new PartPolicy(verdict(advice), today, costs, inspection, advice, curve, ageByType, null, use, renewal);
     }
 
     /** A part needs a failure cost, and something to hold it against. A blank beside those counts as 0. */
@@ -116,7 +117,36 @@ final class PartAdviser {
                 : null;
     }
 
-    private UncertainLife uncertain(PartLife life, PartHistory history, double use) {
+    private Adviser adviser(PartLife life, List<UncertainLife.Group> groups, double replaceAt, @Nullable Costs costs) {
+        return new Adviser(
+                new UncertainLife(
+                        life.posterior(),
+                        groups,
+                        life.repairedShare(),
+                        life.outsideRate(),
+                        life.preventive().orElse(null)),
+                replaceAt,
+                settings.get(MaintenanceSettings.CONFIDENCE),
+                Maintenance.hasFailuresEnough(life),
+                costs == null ? Adviser.HIGHEST_RATIO : costs.ratio());
+    }
+
+    private Map<String, Double> ageByType(PartLife life, PartHistory history, Costs costs) {
+        Map<String, Double> ages = new LinkedHashMap<>();
+        for (int type = 0; type < yearlyUse.length && life.typesDiffer(); type++) {
+            if (history.piecesOfType()[type] * yearlyUse[type] > 0) {
+                Advice alone = adviser(
+                                life, List.of(group(life, someMachine[type], 1)), Double.POSITIVE_INFINITY, costs)
+                        .advise(costs, null);
+                ages.put(
+                        timeline.types().get(type),
+                        Objects.requireNonNull(alone.fixedInterval().routine().interval()));
+            }
+        }
+        return ages.size() > 1 ? ages : Map.of();
+    }
+
+    private List<UncertainLife.Group> groups(PartLife life, PartHistory history, double use) {
         List<UncertainLife.Group> groups = new ArrayList<>();
         for (int type = 0; type < yearlyUse.length && life.typesDiffer(); type++) {
             if (history.piecesOfType()[type] * yearlyUse[type] > 0) {
@@ -126,12 +156,7 @@ final class PartAdviser {
         if (groups.isEmpty()) {
             groups.add(group(life, history.machines()[0], 1));
         }
-        return new UncertainLife(
-                life.posterior(),
-                groups,
-                life.repairedShare(),
-                life.outsideRate(),
-                life.preventive().orElse(null));
+        return groups;
     }
 
     private static UncertainLife.Group group(PartLife life, int machine, double share) {

@@ -1,6 +1,7 @@
 package org.fieldready.planner.internal.maintenance;
 
 import java.util.BitSet;
+import java.util.Map;
 import org.fieldready.models.internal.policy.Advice;
 import org.fieldready.models.internal.policy.Routine;
 import org.fieldready.models.policy.Costs;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param inspection null unless the part is inspectable, with a warning and an inspection cost
  * @param advice null without costs or without a life
  * @param curve the expected cost of replacing at each age; null unless there is preventive work to draw
+ * @param ageByType the best age of replacement for each machine type alone, where the life differs between them
  * @param breakEvenRatio without costs: a failure's cost over a planned replacement's, from which a fixed interval would be
  *     advised; null where none is
  * @param yearlyUse of all its pieces together
@@ -26,6 +28,7 @@ public record PartPolicy(
         @Nullable Inspection inspection,
         @Nullable Advice advice,
         @Nullable Curve curve,
+        Map<String, Double> ageByType,
         @Nullable Double breakEvenRatio,
         double yearlyUse,
         Renewal offSeason) {

@@ -2,8 +2,8 @@ package org.fieldready.app.internal.calculators.policy;
 
 import java.util.Optional;
 import org.fieldready.models.internal.check.Require;
-import org.fieldready.models.internal.policy.UncutNormal;
 import org.fieldready.models.life.LifeDistribution;
+import org.fieldready.models.life.Normal;
 import org.fieldready.models.life.Weibull;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.notes.Notes;
@@ -68,7 +68,7 @@ public final class PolicyLifeOptions {
         double centre = Amounts.positive("--mean", needed("--mean", mean, "--cv"));
         double variation = Require.positive("--cv", needed("--cv", cv, "--mean"));
         Require.that(variation >= 0.001 && variation <= 1, "--cv", variation, "be from 0.001 to 1 (write 30 % as 0.3)");
-        UncutNormal life = new UncutNormal(centre, centre * variation);
+        Normal life = new Normal(centre, centre * variation);
         if (life.failureProbability(0) > TOLERABLE_BELOW_ZERO) {
             notes.warn("With --cv " + Words.number(variation) + ", a normal life puts "
                     + Words.percent(life.failureProbability(0)) + " of pieces below 0, and they count as failing on"

@@ -202,7 +202,7 @@ public final class MaintenanceChapter implements Chapter {
 
     private String headline() {
         if (!changes.isEmpty()) {
-            return "Change " + Words.count(changes.size(), "part") + " to save " + about(yearlySaving(), phrases)
+            return Words.count(changes.size(), "change saves", "changes save") + " " + about(yearlySaving(), phrases)
                     + " a year";
         }
         return unchanged.isEmpty() ? "No advice without costs" : "No change is sure to pay";

@@ -70,8 +70,10 @@ final class OffSeasonList {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Text(headline() + " Each is so likely to fail in " + phrases.horizon()
                 + " that replacing it now is cheaper, even though some of its life is thrown away. Against leaving them"
-                + " in, that saves " + MaintenanceChapter.about(saving, phrases) + ", which overlaps with the yearly"
-                + " saving of the intervals. The list covers the parts for which a fixed interval pays."));
+                + " in all season, that saves " + MaintenanceChapter.about(saving, phrases)
+                + ", which overlaps with the yearly"
+                + " saving of the intervals. The list covers the parts for which a fixed interval pays. Where you can"
+                + " stop in the season at no extra cost, a piece may wait until it reaches its interval."));
         if (!plan.maintenance().followsAdvice()) {
             blocks.add(new Block.Text(
                     "The order does not allow for this work. To include it, set policy to recommended."));
@@ -147,7 +149,7 @@ final class OffSeasonList {
     private String which(Job job) {
         String place = job.position() >= 0
                 ? position(job)
-                : job.amongOthers() ? "not yet replaced" : job.pieces() > 1 ? "all" : "";
+                : job.amongOthers() ? "never replaced" : job.pieces() > 1 ? "all" : "";
         return job.ageKnown() ? place : (place + " (age estimated)").strip();
     }
 

@@ -25,11 +25,20 @@ record PartPage(Reasons reasons, PartPolicy policy, Phrases phrases) {
             return blocks;
         }
         blocks.add(new Block.Text(reasons.advice() + ". " + reasons.reason() + leeway(advice)));
+        if (!policy.ageByType().isEmpty()) {
+            List<String> ages = policy.ageByType().entrySet().stream()
+                    .map(type -> phrases.use(type.getValue()) + " on "
+                            + (type.getKey().isEmpty() ? "machines with no type" : type.getKey()))
+                    .toList();
+            blocks.add(
+                    new Block.Text("Its life differs between machine types. The plan takes one age for all; an age for"
+                            + " each would save a little more: " + Words.list(ages) + "."));
+        }
         PartPolicy.Renewal renewal = policy.offSeason();
         if (renewal.jobs() > 0) {
             blocks.add(new Block.Text("Replace " + Words.count(renewal.pieces(), "piece")
                     + " before the season, as the off-season list says. That saves "
-                    + MaintenanceChapter.about(renewal.saving(), phrases) + " against leaving them in."));
+                    + MaintenanceChapter.about(renewal.saving(), phrases) + " against leaving them in all season."));
         }
         PartPolicy.Curve curve = policy.curve();
         if (curve != null && policy.yearlyUse() > 0) {

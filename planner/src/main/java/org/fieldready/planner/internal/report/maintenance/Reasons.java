@@ -110,7 +110,8 @@ record Reasons(Part part, PartPolicy policy, @Nullable PartLife life, Phrases ph
         String why = Objects.requireNonNull(life).posterior().chanceOfShapeAbove(1) < 0.9
                 ? "An old piece is no likelier to fail than a new one, as far as the records show, so replacing early"
                         + " gains nothing."
-                : "Replacing early would waste about as much life as it saves: " + failureCost() + ".";
+                : "It wears, but " + failureCost()
+                        + ", which is too little to make up for the life that replacing early throws away.";
         return why + (advice.inspection() == null ? "" : " Inspections would cost about what they save, or more.");
     }
 

@@ -1,14 +1,14 @@
-package org.fieldready.models.internal.policy;
+package org.fieldready.models.internal.cycle;
 
 /** Outside causes, which end pieces of any age at one rate λ per unit of use, with no warning. The rate may be 0. */
-record Accidents(double rate) {
+public record Accidents(double rate) {
     /** e^(−λt). */
-    double spared(double use) {
+    public double spared(double use) {
         return rate == 0 ? 1 : Math.exp(-rate * use);
     }
 
     /** u(t) = (1 − e^(−λt))/λ: the mean use of a piece that would otherwise serve t. */
-    double served(double use) {
+    public double served(double use) {
         return rate == 0 ? use : -Math.expm1(-rate * use) / rate;
     }
 

@@ -1,6 +1,4 @@
-package org.fieldready.models.internal.policy;
-
-import org.fieldready.models.policy.Inspection;
+package org.fieldready.models.internal.cycle;
 
 /**
  * What inspection at one interval τ makes of a piece, by the age T at which it would fail, averaged exactly over each cell
@@ -19,14 +17,14 @@ public final class DelayTime {
     private final double[] length;
 
     /** The ages rise from 0. Outside causes end pieces at {@code outsideRate} per unit of use. */
-    public DelayTime(double[] ages, Inspection inspection, double interval, double outsideRate) {
+    public DelayTime(double[] ages, double meanWarning, double missChance, double interval, double outsideRate) {
         int cells = ages.length - 1;
         planned = new double[cells];
         inspections = new double[cells];
         length = new double[cells];
         // A warning this far beyond the oldest age is as good as endless, and a longer one would lose digits.
-        double warning = Math.min(inspection.warning(), 1e6 * ages[cells]);
-        Walk walk = new Walk(warning, inspection.missChance(), interval, new Accidents(outsideRate));
+        double warning = Math.min(meanWarning, 1e6 * ages[cells]);
+        Walk walk = new Walk(warning, missChance, interval, new Accidents(outsideRate));
         Cycle before = new Cycle(0, 0, 0);
         for (int cell = 0; cell < cells; cell++) {
             Cycle upTo = walk.integralsTo(ages[cell + 1]);

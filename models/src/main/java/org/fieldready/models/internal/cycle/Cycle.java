@@ -1,6 +1,4 @@
-package org.fieldready.models.internal.policy;
-
-import org.fieldready.models.policy.Costs;
+package org.fieldready.models.internal.cycle;
 
 /**
  * What one piece brings on average, from its fitting to its replacement.
@@ -10,7 +8,7 @@ import org.fieldready.models.policy.Costs;
  */
 public record Cycle(double planned, double inspections, double length) {
     /** By the renewal-reward theorem. */
-    public double costRate(Costs costs, double inspectionCost) {
-        return (planned * costs.planned() + (1 - planned) * costs.failure() + inspections * inspectionCost) / length;
+    public double costRate(double plannedCost, double failureCost, double inspectionCost) {
+        return (planned * plannedCost + (1 - planned) * failureCost + inspections * inspectionCost) / length;
     }
 }

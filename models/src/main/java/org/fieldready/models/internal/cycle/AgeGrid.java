@@ -1,4 +1,4 @@
-package org.fieldready.models.internal.policy;
+package org.fieldready.models.internal.cycle;
 
 import java.util.Arrays;
 import org.fieldready.models.life.LifeDistribution;
@@ -30,7 +30,7 @@ public final class AgeGrid {
      * @param step the relative gap between them up to {@code fineUntil}; beyond that it widens
      * @param kept an age that must be among them, if it is below {@code last}
      */
-    static double[] round(double first, double fineUntil, double last, double step, double kept) {
+    public static double[] round(double first, double fineUntil, double last, double step, double kept) {
         double[] ages = new double[64];
         int size = 1;
         double gap = step;
@@ -49,7 +49,7 @@ public final class AgeGrid {
     }
 
     /** To a multiple of the largest of 1, 5, 10, 50, … that is at most {@code tolerance}. */
-    static double rounded(double value, double tolerance) {
+    public static double rounded(double value, double tolerance) {
         int exponent = (int) Math.floor(Math.log10(tolerance));
         double power = Math.pow(10, Math.abs(exponent));
         double scaled = exponent < 0 ? value * power : value / power;
