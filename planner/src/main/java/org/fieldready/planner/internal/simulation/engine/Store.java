@@ -1,0 +1,45 @@
+package org.fieldready.planner.internal.simulation.engine;
+
+import java.util.List;
+
+/**
+ * One site's stock of one part.
+ *
+ * @param parent the index, among the part's stores, of the one that supplies it; {@link #NO_PARENT} if it buys outside
+ * @param issues demand that comes from no simulated machine
+ */
+public record Store(int site, int parent, int onHand, Supply supply, List<Delivery> deliveries, Issues issues) {
+    public static final int NO_PARENT = -1;
+
+    /** What demand sets in motion. */
+    public sealed interface Supply {}
+
+    /**
+     * Each piece asked for is made good: by local repair with the chance {@code localShare}, and else from the parent or
+     * from outside.
+     *
+     * @param days from the moment that the parent has the piece; with no parent, from the order
+     */
+    public record OneForOne(double days, double localShare, double localDays) implements Supply {}
+
+    /**
+     * Only a piece that is missing is ordered: from the nearest store above that has one, and else from the supplier.
+     *
+     * @param transportDays from the parent
+     * @param supplierDays from the supplier to this store; infinite where only the deliveries bring any
+     */
+    public record WhenShort(double transportDays, double supplierDays) implements Supply {}
+
+    /** @param topUp whether it brings only what the shelf lacks of {@code pieces} */
+    public record Delivery(double day, int pieces, boolean topUp) {}
+
+    /**
+     * A Poisson stream of requests, even over the horizon.
+     *
+     * @param pieces the mean over the horizon
+     * @param rateVariance the squared relative error of that mean. A run draws one factor for all the part's stores.
+     */
+    public record Issues(double pieces, double rateVariance) {
+        public static final Issues NONE = new Issues(0, 0);
+    }
+}
