@@ -1,8 +1,8 @@
 package org.fieldready.planner.internal.simulation.engine;
 
 import java.util.Objects;
-import org.fieldready.planner.internal.simulation.engine.Outcome.AtSite;
-import org.fieldready.planner.internal.simulation.engine.Outcome.OfPart;
+import org.fieldready.planner.internal.simulation.engine.Figures.AtSite;
+import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ final class MachineInPlay implements Runnable {
             return;
         }
         awaited = Double.NaN;
-        run.outcome.events++;
+        run.figures.events++;
         if (state == State.IN_REPAIR) {
             resume();
             crew.release();
@@ -84,7 +84,7 @@ final class MachineInPlay implements Runnable {
     void stopFor(Piece piece) {
         broken = piece;
         state = State.NO_PART;
-        run.outcome.add(spec.site(), AtSite.STOPS, 1);
+        run.figures.add(spec.site(), AtSite.STOPS, 1);
     }
 
     void spareIsThere() {
@@ -103,7 +103,7 @@ final class MachineInPlay implements Runnable {
 
     void close() {
         enter(State.NO_PART);
-        run.outcome.add(spec.site(), AtSite.OPERATING_HOURS, meter * spec.hoursPerUnit());
+        run.figures.add(spec.site(), AtSite.OPERATING_HOURS, meter * spec.hoursPerUnit());
         if (broken != null) {
             broken.retire();
         }
@@ -134,16 +134,16 @@ final class MachineInPlay implements Runnable {
         switch (state) {
             case WORKING -> meter += spec.use() * passed;
             case NO_PART -> bookMissedWork(spec.use() * passed * spec.hoursPerUnit());
-            case NO_MECHANIC -> run.outcome.add(spec.site(), AtSite.NO_MECHANIC_HOURS, passed);
-            case IN_REPAIR -> run.outcome.add(spec.site(), AtSite.REPAIR_HOURS, passed);
+            case NO_MECHANIC -> run.figures.add(spec.site(), AtSite.NO_MECHANIC_HOURS, passed);
+            case IN_REPAIR -> run.figures.add(spec.site(), AtSite.REPAIR_HOURS, passed);
         }
         mark = withCrew(next) == withCrew(state) ? reading : pace(next).by(run.today());
         state = next;
     }
 
     private void bookMissedWork(double hours) {
-        run.outcome.add(spec.site(), AtSite.NO_PART_HOURS, hours);
-        run.outcome.add(Objects.requireNonNull(broken).part.index, OfPart.NO_PART_HOURS, hours);
+        run.figures.add(spec.site(), AtSite.NO_PART_HOURS, hours);
+        run.figures.add(Objects.requireNonNull(broken).part.index, OfPart.NO_PART_HOURS, hours);
     }
 
     private Pace pace(State of) {

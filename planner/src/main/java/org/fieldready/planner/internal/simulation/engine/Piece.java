@@ -1,6 +1,6 @@
 package org.fieldready.planner.internal.simulation.engine;
 
-import org.fieldready.planner.internal.simulation.engine.Outcome.OfPart;
+import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
 import org.jspecify.annotations.Nullable;
 
 /** One piece, or one set, in one machine, from its fitting to its removal. */
@@ -77,7 +77,7 @@ final class Piece {
         if (inspection != null && state != State.GONE) {
             // A piece taken out at an inspection has that age but for rounding.
             double last = Math.floor(Math.min(failureAge, machine.meter() - born) / inspection.interval() + 1e-9);
-            part.run.outcome.add(part.index, OfPart.INSPECTIONS, last - Math.floor(firstAge / inspection.interval()));
+            part.run.figures.add(part.index, OfPart.INSPECTIONS, last - Math.floor(firstAge / inspection.interval()));
         }
         state = State.GONE;
     }
@@ -100,7 +100,7 @@ final class Piece {
         }
         int pieces = part.batch();
         if (planned) {
-            part.run.outcome.add(part.index, OfPart.PIECES_PLANNED, pieces);
+            part.run.figures.add(part.index, OfPart.PIECES_PLANNED, pieces);
         }
         return shelf.take(pieces, this);
     }

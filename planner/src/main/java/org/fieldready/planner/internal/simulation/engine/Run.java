@@ -9,7 +9,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /** One season: the calendar, the dice and the tally that its machines, shelves and crews share. */
 final class Run {
     final UniformRandomProvider random;
-    final Outcome outcome;
+    final Figures figures;
 
     private final Scenario scenario;
     private final ContinuousSampler exponential;
@@ -20,10 +20,10 @@ final class Run {
         this.scenario = scenario;
         this.random = random;
         exponential = ZigguratSampler.Exponential.of(random);
-        outcome = new Outcome(scenario.sites().size(), scenario.parts().size());
+        figures = new Figures(scenario.sites().size(), scenario.parts().size());
     }
 
-    Outcome play() {
+    Figures play() {
         List<Crew> crews = scenario.sites().stream().map(Crew::new).toList();
         List<MachineInPlay> machines = new ArrayList<>();
         for (Scenario.Machine machine : scenario.machines()) {
@@ -46,7 +46,7 @@ final class Run {
         today = scenario.days();
         machines.forEach(MachineInPlay::close);
         parts.forEach(PartInPlay::close);
-        return outcome;
+        return figures;
     }
 
     double today() {
@@ -71,6 +71,6 @@ final class Run {
 
     /** How often a trial that goes wrong with this chance does so before it first goes right. */
     double misses(double chance) {
-        return chance <= 0 ? 0 : Math.floor(exponential() / -Math.log(chance));
+        return chance <= 0 ? 0 : Math.floor(exponential() / Math.abs(Math.log(chance)));
     }
 }

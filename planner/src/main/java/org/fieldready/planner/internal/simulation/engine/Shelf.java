@@ -3,8 +3,8 @@ package org.fieldready.planner.internal.simulation.engine;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
-import org.fieldready.planner.internal.simulation.engine.Outcome.AtSite;
-import org.fieldready.planner.internal.simulation.engine.Outcome.OfPart;
+import org.fieldready.planner.internal.simulation.engine.Figures.AtSite;
+import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
 import org.jspecify.annotations.Nullable;
 
 /** One store's stock of one part in one run. Those who wait are served in order of arrival. */
@@ -54,22 +54,22 @@ final class Shelf {
     /** Returns whether all were there. If not, the piece is told when the last has come. */
     boolean take(int pieces, @Nullable Piece piece) {
         int atOnce = handOut(pieces, piece, null);
-        run.outcome.add(store.site(), AtSite.PIECES_ASKED, pieces);
-        run.outcome.add(store.site(), AtSite.PIECES_AT_ONCE, atOnce);
-        run.outcome.add(part.index, OfPart.PIECES_ASKED, pieces);
-        run.outcome.add(part.index, OfPart.PIECES_AT_ONCE, atOnce);
+        run.figures.add(store.site(), AtSite.PIECES_ASKED, pieces);
+        run.figures.add(store.site(), AtSite.PIECES_AT_ONCE, atOnce);
+        run.figures.add(part.index, OfPart.PIECES_ASKED, pieces);
+        run.figures.add(part.index, OfPart.PIECES_AT_ONCE, atOnce);
         ranShort |= atOnce < pieces;
         return atOnce == pieces;
     }
 
     void close() {
         claims.forEach(claim -> bookWait(claim, claim.missing));
-        run.outcome.add(part.index, OfPart.STORES_SHORT, ranShort ? 1 : 0);
+        run.figures.add(part.index, OfPart.STORES_SHORT, ranShort ? 1 : 0);
     }
 
     private void expectIssue(double meanGap) {
         run.on(run.today() + meanGap * run.exponential(), () -> {
-            run.outcome.events++;
+            run.figures.events++;
             take(part.batch(), null);
             expectIssue(meanGap);
         });
@@ -84,8 +84,8 @@ final class Shelf {
         }
         if (store.supply() instanceof Store.OneForOne supply) {
             reorder(pieces, supply);
-        } else if (owed > rushedHere) {
-            rush(owed - rushedHere);
+        } else if (owed > rushedHere && store.supply() instanceof Store.WhenShort supply) {
+            rush(owed - rushedHere, supply.supplierDays());
         }
         return atOnce;
     }
@@ -102,16 +102,19 @@ final class Shelf {
         }
     }
 
-    private void rush(int pieces) {
+    private void rush(int pieces, double fromSupplier) {
         int missing = pieces;
         double days = transportDays();
-        double fromSupplier = ((Store.WhenShort) store.supply()).supplierDays();
         for (Shelf above = parent(); above != null && missing > 0 && days <= fromSupplier; above = above.parent()) {
             int spared = Math.min(missing, above.onHand);
             above.onHand -= spared;
             missing -= spared;
             rushAfter(days, spared);
             days += above.transportDays();
+        }
+        for (Store.Delivery delivery : store.deliveries()) {
+            // What is on its way, and comes sooner, need not be bought again.
+            missing -= delivery.day() > run.today() && delivery.day() <= run.today() + fromSupplier ? delivery.pieces() : 0;
         }
         rushAfter(fromSupplier, missing);
     }
@@ -133,7 +136,7 @@ final class Shelf {
     }
 
     private void receive(int pieces) {
-        run.outcome.events++;
+        run.figures.events++;
         onHand += pieces;
         while (onHand > 0 && !claims.isEmpty()) {
             Claim claim = claims.element();
@@ -156,7 +159,7 @@ final class Shelf {
 
     private void bookWait(Claim claim, int pieces) {
         if (claim.below == null) {
-            run.outcome.add(store.site(), AtSite.BACKORDER_DAYS, pieces * (run.today() - claim.since));
+            run.figures.add(store.site(), AtSite.BACKORDER_DAYS, pieces * (run.today() - claim.since));
         }
     }
 

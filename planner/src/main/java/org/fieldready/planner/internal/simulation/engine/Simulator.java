@@ -7,13 +7,13 @@ import org.fieldready.planner.internal.notes.Progress;
 
 /** Plays a scenario many times. A run's random numbers depend on the seed and the run's number alone. */
 public final class Simulator {
-    /** Outcomes are held for this many runs at a time. */
+    /** Figures are held for this many runs at a time. */
     private static final int BATCH = 128;
 
     private Simulator() {}
 
-    /** Runs on all cores. The listener hears the outcomes in the runs' order, on the caller's thread. */
-    public static void play(Scenario scenario, int runs, long seed, Progress progress, Consumer<Outcome> listener) {
+    /** Runs on all cores. The listener hears the figures in the runs' order, on the caller's thread. */
+    public static void play(Scenario scenario, int runs, long seed, Progress progress, Consumer<Figures> listener) {
         for (int done = 0; done < runs; done += BATCH) {
             int first = done;
             Progress ofAll = (step, inBatch, size) -> progress.report(step, first + inBatch, runs);
@@ -22,7 +22,7 @@ public final class Simulator {
         }
     }
 
-    public static Outcome playOnce(Scenario scenario, long seed, int run) {
+    public static Figures playOnce(Scenario scenario, long seed, int run) {
         long ofRun = RandomSource.SPLIT_MIX_64.create(seed).nextLong() + run;
         return new Run(scenario, RandomSource.XO_RO_SHI_RO_128_PP.create(ofRun)).play();
     }

@@ -17,7 +17,7 @@ public record Upkeep(double replaceAt, @Nullable Life habit, @Nullable Inspectio
      * A look at each multiple of {@code interval} in the piece's age.
      *
      * @param warning the mean of the exponential use between a defect showing and the failure
-     * @param missChance that one look overlooks a defect; below 1
+     * @param missChance that one look overlooks a defect
      */
     public record Inspection(double interval, double warning, double missChance) {}
 }

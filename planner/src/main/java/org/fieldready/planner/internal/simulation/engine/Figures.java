@@ -1,7 +1,9 @@
 package org.fieldready.planner.internal.simulation.engine;
 
-/** What happened in one run. */
-public final class Outcome {
+import java.util.Arrays;
+
+/** A season's sums by site and by part: as one run found them, or as formulas expect them. */
+public final class Figures {
     /** What is summed for each site. Hours are those of its machines, and pieces those asked for there. */
     public enum AtSite {
         OPERATING_HOURS,
@@ -32,7 +34,7 @@ public final class Outcome {
     private final double[][] parts;
     long events;
 
-    Outcome(int siteCount, int partCount) {
+    public Figures(int siteCount, int partCount) {
         sites = new double[AtSite.values().length][siteCount];
         parts = new double[OfPart.values().length][partCount];
     }
@@ -46,11 +48,11 @@ public final class Outcome {
     }
 
     public double total(AtSite what) {
-        double sum = 0;
-        for (double value : sites[what.ordinal()]) {
-            sum += value;
-        }
-        return sum;
+        return Arrays.stream(sites[what.ordinal()]).sum();
+    }
+
+    public double total(OfPart what) {
+        return Arrays.stream(parts[what.ordinal()]).sum();
     }
 
     /** Failures, planned jobs, ends of repairs, issues and arrivals. */
@@ -58,11 +60,11 @@ public final class Outcome {
         return events;
     }
 
-    void add(int site, AtSite what, double amount) {
+    public void add(int site, AtSite what, double amount) {
         sites[what.ordinal()][site] += amount;
     }
 
-    void add(int part, OfPart what, double amount) {
+    public void add(int part, OfPart what, double amount) {
         parts[what.ordinal()][part] += amount;
     }
 }

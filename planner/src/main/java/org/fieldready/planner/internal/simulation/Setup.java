@@ -1,0 +1,35 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.List;
+import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.forecast.Forecast;
+import org.fieldready.planner.internal.history.Timeline;
+import org.fieldready.planner.internal.plan.Plan;
+
+/**
+ * What is to be played.
+ *
+ * @param asToday today's stock, crews and maintenance in place of the plan's
+ */
+public record Setup(Plan plan, boolean asToday) {
+    public Fleet fleet() {
+        return plan.fleet();
+    }
+
+    Timeline timeline() {
+        return plan.timeline();
+    }
+
+    Forecast forecast() {
+        return asToday ? plan.maintenance().asToday() : plan.forecast();
+    }
+
+    /** Whether each piece is reordered as it is used. */
+    public boolean resupplied() {
+        return plan.resupply().isPresent();
+    }
+
+    int siteOf(int machine) {
+        return fleet().machines().get(machine).site();
+    }
+}

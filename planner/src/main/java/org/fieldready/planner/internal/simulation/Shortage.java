@@ -1,0 +1,117 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.fieldready.models.internal.forecast.CountMixture;
+import org.fieldready.models.renewal.CountDistribution;
+import org.fieldready.planner.internal.simulation.engine.Store;
+
+/**
+ * What the formulas expect one store to lack over the horizon.
+ *
+ * @param pieces not there when asked for
+ * @param pieceDays the days that they are waited for, summed
+ * @param pieceHours the hours of work missed, if each of them stopped a machine
+ */
+record Shortage(double pieces, double pieceDays, double pieceHours) {
+    static final Shortage NONE = new Shortage(0, 0, 0);
+
+    /** The horizon is walked in this many steps. */
+    private static final int STEPS = 36;
+
+    private static final double NEGLIGIBLE = 1e-6;
+
+    /** One way of getting a missing piece, and the share that come by it. */
+    record Route(double share, double days) {}
+
+    /**
+     * A stock that is used up. By a day when the share u of the work is done, the demand is the season's count thinned by u.
+     * What E[(demand − supplied)⁺] gains in a step is short then, and waits for its route or the next delivery.
+     */
+    static Shortage ofSeason(Store store, StoreDemand demand, List<Route> routes) {
+        CountDistribution count = demand.demand().count();
+        if (count.expectedShortage(store.onHand()) < NEGLIGIBLE) {
+            return NONE;
+        }
+        int first = (int) Math.round(demand.first());
+        double pieces = Math.max(0, first - store.onHand());
+        double pieceDays = 0;
+        double pieceHours = 0;
+        double from = 0;
+        for (double to : steps(store, demand.days())) {
+            int supplied = supplied(store, from) - first;
+            double lacking = thinnedExcess(count, first, demand.shareBy(to), supplied) - thinnedExcess(count, first, demand.shareBy(from), supplied);
+            double day = (from + to) / 2;
+            double longest = store.deliveries().stream().mapToDouble(Store.Delivery::day).filter(next -> next > day).min().orElse(demand.days()) - day;
+            pieces += lacking;
+            for (Route route : routes) {
+                double wait = Math.min(route.days, Math.min(longest, demand.days() - day));
+                pieceDays += lacking * route.share * wait;
+                pieceHours += lacking * route.share * demand.hoursMissed(day, wait);
+            }
+            from = to;
+        }
+        return new Shortage(pieces, pieceDays, pieceHours);
+    }
+
+    /** An exchange stock. The units away on a day are those removed within the turnaround before it (Palm's theorem). */
+    static Shortage ofExchange(Store store, Store.OneForOne supply, StoreDemand demand) {
+        double pieces = 0;
+        double pieceDays = 0;
+        double pieceHours = 0;
+        double from = 0;
+        for (double to : steps(store, demand.days())) {
+            double day = (from + to) / 2;
+            double before = supply.localShare() * demand.shareBy(day - supply.localDays()) + (1 - supply.localShare()) * demand.shareBy(day - supply.days());
+            double mean = demand.later() * (demand.shareBy(day) - before);
+            CountDistribution away = mean > NEGLIGIBLE
+                    ? CountMixture.negativeBinomial(mean, mean * (demand.demand().clump() + mean * demand.demand().rateVariance()), 1)
+                    : CountDistribution.NONE;
+            int stock = supplied(store, from);
+            pieces += demand.later() * (demand.shareBy(to) - demand.shareBy(from)) * (stock == 0 ? 1 : 1 - away.atMost(stock - 1));
+            pieceDays += away.expectedShortage(stock) * (to - from);
+            pieceHours += away.expectedShortage(stock) * demand.hoursMissed(from, to - from);
+            from = to;
+        }
+        return new Shortage(pieces, pieceDays, pieceHours);
+    }
+
+    /** All that the store has had up to this day. */
+    static int supplied(Store store, double day) {
+        return store.onHand() + store.deliveries().stream().filter(delivery -> delivery.day() <= day).mapToInt(Store.Delivery::pieces).sum();
+    }
+
+    /**
+     * E[(B − stock)⁺], where B is binomial with chance u and X − first trials. One more trial adds u·P(B ≥ stock), and
+     * raises that chance by u·P(B = stock − 1).
+     */
+    static double thinnedExcess(CountDistribution count, int first, double share, int stock) {
+        if (stock <= 0) {
+            return share * count.expectedShortage(first) - stock;
+        }
+        if (share <= 0 || share >= 1) {
+            return share <= 0 ? 0 : count.expectedShortage(first + stock);
+        }
+        double logJustBelow = (stock - 1) * Math.log(share);
+        double reached = 0;
+        double excess = 0;
+        double expected = 0;
+        for (int trials = stock; trials <= count.max() - first; trials++) {
+            excess += share * reached;
+            reached += share * Math.exp(logJustBelow);
+            logJustBelow += Math.log((1 - share) * trials / (trials - stock + 1));
+            expected += count.probability(first + trials) * excess;
+        }
+        return expected;
+    }
+
+    private static NavigableSet<Double> steps(Store store, double days) {
+        NavigableSet<Double> ends = new TreeSet<>();
+        for (int step = 1; step <= STEPS; step++) {
+            ends.add(days * step / STEPS);
+        }
+        store.deliveries().stream().map(Store.Delivery::day).filter(day -> day < days).forEach(ends::add);
+        return ends;
+    }
+}

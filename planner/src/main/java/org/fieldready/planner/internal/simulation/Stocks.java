@@ -1,0 +1,146 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.fieldready.models.internal.forecast.Demand;
+import org.fieldready.planner.internal.fleet.Absent;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.fleet.Site;
+import org.fieldready.planner.internal.settings.StockSettings;
+import org.fieldready.planner.internal.simulation.engine.Store;
+import org.fieldready.planner.internal.stock.PartStock;
+import org.fieldready.planner.internal.stock.SiteStock;
+import org.fieldready.planner.internal.stock.Transfer;
+import org.jspecify.annotations.Nullable;
+
+/** Each part's stores: what lies on their shelves, what is to come, and where they turn for more. */
+final class Stocks {
+    /** For a part with no lead time, unless wait_days says otherwise. */
+    static final double USUAL_WAIT_DAYS = 1;
+
+    private final Setup setup;
+    private final List<Site> sites;
+
+    Stocks(Setup setup) {
+        this.setup = setup;
+        sites = setup.fleet().sites();
+    }
+
+    /** {@code issued} is for a part whose demand comes to the counter, and from no simulated machine. */
+    List<Store> of(int part, List<PartModel.Users> users, boolean issued) {
+        PartStock stock = setup.plan().stock().of(part);
+        Map<Integer, SiteStock> lines = new HashMap<>();
+        stock.sites().forEach(line -> lines.put(line.site(), line));
+        Map<Integer, Double> renewedFirst = new HashMap<>();
+        users.forEach(group -> renewedFirst.merge(group.site(), group.renewedFirst(), Double::sum));
+        NavigableSet<Integer> involved = new TreeSet<>(lines.keySet());
+        involved.addAll(renewedFirst.keySet());
+        for (int site : List.copyOf(involved)) {
+            for (int above = sites.get(site).parent(); above != Absent.INDEX; above = sites.get(above).parent()) {
+                involved.add(above);
+            }
+        }
+        Map<Integer, Integer> indexOfSite = new HashMap<>();
+        involved.forEach(site -> indexOfSite.put(site, indexOfSite.size()));
+
+        List<Store> stores = new ArrayList<>();
+        for (int site : involved) {
+            SiteStock line = lines.get(site);
+            SiteStock.Exchange exchange = line == null ? null : line.exchange();
+            Demand demand = issued ? setup.forecast().of(part).at(site) : Demand.NONE;
+            List<Store.Delivery> coming = line == null || setup.resupplied() ? new ArrayList<>() : coming(line, stock.transfers());
+            int onHand = line == null ? 0 : atStart(line, stock.transfers());
+            stores.add(new Store(
+                    site,
+                    exchange != null ? Store.NO_PARENT : indexOfSite.getOrDefault(sites.get(site).parent(), Store.NO_PARENT),
+                    onHand + bringForward(coming, (int) Math.ceil(renewedFirst.getOrDefault(site, 0.0) - 1e-6)),
+                    supply(setup.fleet().parts().get(part), site, exchange),
+                    List.copyOf(coming),
+                    new Store.Issues(demand.count().mean(), demand.rateVariance())));
+        }
+        return stores;
+    }
+
+    /** Continuous resupply is played as already running, with every store at its level. */
+    private int atStart(SiteStock line, List<Transfer> transfers) {
+        if (setup.resupplied()) {
+            return setup.asToday() ? line.onHand() + line.onOrder() : line.target();
+        }
+        return line.onHand() - givenAway(line, transfers, false);
+    }
+
+    private List<Store.Delivery> coming(SiteStock line, List<Transfer> transfers) {
+        List<Store.Delivery> coming = new ArrayList<>();
+        Double lead = setup.fleet().parts().get(line.part()).leadTimeDays();
+        double openOrderDay = Objects.requireNonNullElse(lead, 0.0) + daysFromTop(line.site());
+        coming.add(new Store.Delivery(openOrderDay, line.onOrder() - givenAway(line, transfers, true), false));
+        if (!setup.asToday()) {
+            line.deliveries().forEach(delivery -> coming.add(new Store.Delivery(delivery.arrivalDay(), delivery.pieces(), false)));
+            transfers.stream()
+                    .filter(transfer -> transfer.to() == line.site())
+                    .forEach(transfer -> coming.add(new Store.Delivery(transfer.arrivalDay(), transfer.pieces(), false)));
+        }
+        coming.removeIf(delivery -> delivery.pieces() <= 0);
+        coming.sort(Comparator.comparingDouble(Store.Delivery::day));
+        return coming;
+    }
+
+    private int givenAway(SiteStock line, List<Transfer> transfers, boolean fromOrder) {
+        return setup.asToday()
+                ? 0
+                : transfers.stream()
+                        .filter(transfer -> transfer.from() == line.site() && transfer.fromOrder() == fromOrder)
+                        .mapToInt(Transfer::pieces)
+                        .sum();
+    }
+
+    /**
+     * Takes out what comes on day 0, and the pieces for the work before the season, which would in truth wait for them.
+     * Returns how many that makes.
+     */
+    private static int bringForward(List<Store.Delivery> coming, int wanted) {
+        int brought = 0;
+        while (!coming.isEmpty() && (coming.get(0).day() <= 0 || brought < wanted)) {
+            Store.Delivery first = coming.remove(0);
+            int taken = first.day() <= 0 ? first.pieces() : Math.min(first.pieces(), wanted - brought);
+            brought += taken;
+            if (taken < first.pieces()) {
+                coming.add(0, new Store.Delivery(first.day(), first.pieces() - taken, false));
+            }
+        }
+        return brought;
+    }
+
+    private Store.Supply supply(Part part, int site, SiteStock.@Nullable Exchange exchange) {
+        double localDays = Objects.requireNonNullElse(part.localRepairDays(), Objects.requireNonNullElse(part.repairDays(), 0.0));
+        double localShare = part.repairDays() == null ? 0 : Objects.requireNonNullElse(part.localRepairShare(), 0.0);
+        if (exchange != null) {
+            // Repairs elsewhere take what is left of the mean turnaround.
+            double elsewhere = localShare < 1 ? (exchange.turnaroundDays() - localShare * localDays) / (1 - localShare) : 0;
+            return new Store.OneForOne(Math.max(0, elsewhere), localShare, localDays);
+        }
+        if (setup.resupplied()) {
+            return RESUPPLY;
+        }
+        double lead = part.leadTimeDays() == null ? USUAL_WAIT_DAYS : part.leadTimeDays();
+        return new Store.WhenShort(transportDays(site), setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)));
+    }
+
+    private double transportDays(int site) {
+        return sites.get(site).parent() == Absent.INDEX ? 0 : Objects.requireNonNullElse(sites.get(site).transportDays(), 0.0);
+    }
+
+    private double daysFromTop(int site) {
+        double days = 0;
+        for (int at = site; at != Absent.INDEX; at = sites.get(at).parent()) {
+            days += transportDays(at);
+        }
+        return days;
+    }
+}

@@ -1,0 +1,50 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.List;
+import org.fieldready.models.internal.forecast.Demand;
+import org.fieldready.planner.internal.simulation.engine.Pace;
+
+/**
+ * One store's forecast demand, spread over the horizon as its machines work.
+ *
+ * @param workDone the share of their planned use that the site's machines achieve
+ */
+record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> seasonOfType, double days, double workDone) {
+    /** The pieces replaced at the start. */
+    double first() {
+        return Math.min(demand.count().mean(), users.stream().mapToDouble(PartModel.Users::renewedFirst).sum());
+    }
+
+    /** The forecast's mean of the others. */
+    double later() {
+        return demand.count().mean() - first();
+    }
+
+    /** The share of {@link #later} that has come by this day. */
+    double shareBy(double day) {
+        double within = Math.max(0, Math.min(days, day));
+        if (users.isEmpty()) {
+            return within / days;
+        }
+        double done = 0;
+        double all = 0;
+        for (PartModel.Users group : users) {
+            done += group.pieceUse() * seasonOfType.get(group.type()).by(within);
+            all += group.pieceUse();
+        }
+        return Math.min(1, workDone * done / all);
+    }
+
+    /** The hours of work that a machine misses if it needs the part on this day and has to wait. */
+    double hoursMissed(double day, double waitDays) {
+        double missed = 0;
+        double all = 0;
+        for (PartModel.Users group : users) {
+            Pace season = seasonOfType.get(group.type());
+            double weight = group.pieceUse() * (season.by(day + 0.01) - season.by(day));
+            missed += weight * group.hoursEach() * (season.by(day + waitDays) - season.by(day));
+            all += weight;
+        }
+        return all > 0 ? missed / all : 0;
+    }
+}
