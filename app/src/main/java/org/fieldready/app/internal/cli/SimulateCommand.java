@@ -1,12 +1,74 @@
 package org.fieldready.app.internal.cli;
 
-import org.fieldready.app.internal.command.Subcommand;
+import java.nio.file.Path;
+import org.fieldready.app.internal.command.Answer;
+import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.app.internal.command.InputOptions;
+import org.fieldready.app.internal.store.Inputs;
+import org.fieldready.models.internal.check.Require;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.plan.Planner;
+import org.fieldready.planner.internal.report.simulation.SimulationPage;
+import org.fieldready.planner.internal.simulation.Setup;
+import org.fieldready.planner.internal.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "simulate", hidden = true)
-final class SimulateCommand extends Subcommand {
+@Command(
+        name = "simulate",
+        description = "Play the coming season through many times, and hold the result against the plan.",
+        footer = "  fieldready simulate examples/harvest")
+final class SimulateCommand extends Calculator {
+    /** From about two minutes of one core's work, the user is told first. */
+    private static final double MANY_STEPS = Simulation.MOST_STEPS / 30;
+
+    @Parameters(paramLabel = "INPUT", description = "A folder of tables, a workbook, one file of repairs, or a database.")
+    private Path input = Path.of("");
+
+    @Option(names = "--today", description = "Keep today's stock, crews and maintenance, and order nothing ahead.")
+    private boolean today;
+
+    @Option(names = "--runs", paramLabel = "N", description = "How many seasons to play. Default: 1000, and fewer for a large fleet")
+    private @Nullable Integer runs;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result. Default: 1")
+    private long seed = 1;
+
+    @Mixin
+    private InputOptions options = new InputOptions();
+
     @Override
-    public void run() {
-        throw new UnsupportedOperationException("This command is not built yet.");
+    public Answer answer(Notes notes) {
+        if (runs != null) {
+            Require.that(runs >= 2, "--runs", runs, "be at least 2");
+            Require.that(runs <= Simulation.MOST_RUNS, "--runs", runs, "be at most 1,000,000, as more would take too long");
+        }
+        Progress progress = terminal().progress();
+        Setup setup = new Setup(Planner.plan(Inputs.read(input, options.readOptions(), notes), notes, progress), today);
+        Notes assumed = new Notes();
+        Simulation simulation = Simulation.of(setup, assumed, progress);
+        int seasons = runs == null ? simulation.usualRuns() : runs;
+        checkSize(seasons, simulation.stepsInARun());
+        SimulationPage page = new SimulationPage(setup, seasons, seed, simulation.play(seasons, seed, progress), assumed.assumptions());
+        return new Answer(page::json, page::document);
+    }
+
+    private void checkSize(int seasons, double stepsInARun) {
+        double steps = seasons * stepsInARun;
+        String size = Words.count(seasons, "run") + " of this fleet take about " + Words.significant(steps / 1e6, 2) + " million steps";
+        if (steps > Simulation.MOST_STEPS) {
+            long most = (long) (Simulation.MOST_STEPS / stepsInARun);
+            throw new BadInputException(size + ", which is too large to finish. "
+                    + (most >= 2 ? "Give --runs " + most + " or fewer." : "Simulate a part of the fleet, or set a shorter horizon_days."));
+        }
+        if (steps > MANY_STEPS) {
+            terminal().err().println(size + ", which needs minutes. Fewer --runs are quicker.");
+        }
     }
 }

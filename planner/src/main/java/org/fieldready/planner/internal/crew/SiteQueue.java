@@ -99,6 +99,18 @@ public record SiteQueue(List<Load> loads) {
                 .toList());
     }
 
+    /** The hours that a machine operates in an hour on duty, averaged over the stops. */
+    public double workPerDutyHour() {
+        double stops = 0;
+        double work = 0;
+        for (Load load : loads) {
+            double ofLoad = load.dutyHours * load.machines / (load.mtbf + load.repairHours);
+            stops += ofLoad;
+            work += ofLoad * load.operatingPerHour;
+        }
+        return stops > 0 ? work / stops : 0;
+    }
+
     public Load busiest() {
         return loads.stream().max(Comparator.comparingDouble(Load::offered)).orElseThrow();
     }

@@ -18,12 +18,4 @@ record PartModel(Item item, List<Users> users, double failureShare) {
      * @param renewedFirst the pieces that are replaced at the start
      */
     record Users(int site, int type, double pieceUse, double hoursEach, double renewedFirst) {}
-
-    List<Users> usersAt(int site) {
-        return users.stream().filter(group -> group.site == site).toList();
-    }
-
-    double renewedFirstAt(int site) {
-        return usersAt(site).stream().mapToDouble(Users::renewedFirst).sum();
-    }
 }

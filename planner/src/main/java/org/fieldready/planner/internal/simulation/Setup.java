@@ -1,6 +1,5 @@
 package org.fieldready.planner.internal.simulation;
 
-import java.util.List;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.history.Timeline;

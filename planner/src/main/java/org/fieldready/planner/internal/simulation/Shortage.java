@@ -77,6 +77,29 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
         return new Shortage(pieces, pieceDays, pieceHours);
     }
 
+    /**
+     * The chance that the store is ever short. For a stock that is used up it is taken from its riskiest spell between two
+     * deliveries, and for one that is refilled from shortages that come independently.
+     */
+    static double chance(Store store, StoreDemand demand, Shortage shortage) {
+        if (store.supply() instanceof Store.OneForOne || shortage.pieces < NEGLIGIBLE) {
+            return -Math.expm1(-shortage.pieces);
+        }
+        int first = (int) Math.round(demand.first());
+        double riskiest = risk(store, demand, first, demand.days());
+        for (Store.Delivery delivery : store.deliveries()) {
+            riskiest = Math.max(riskiest, risk(store, demand, first, delivery.day()));
+        }
+        return riskiest;
+    }
+
+    /** P(B > s) = E[(B − s)⁺] − E[(B − s − 1)⁺], just before this day. */
+    private static double risk(Store store, StoreDemand demand, int first, double day) {
+        CountDistribution count = demand.demand().count();
+        int stock = supplied(store, Math.nextDown(day)) - first;
+        return thinnedExcess(count, first, demand.shareBy(day), stock) - thinnedExcess(count, first, demand.shareBy(day), stock + 1);
+    }
+
     /** All that the store has had up to this day. */
     static int supplied(Store store, double day) {
         return store.onHand() + store.deliveries().stream().filter(delivery -> delivery.day() <= day).mapToInt(Store.Delivery::pieces).sum();

@@ -126,7 +126,8 @@ final class Stocks {
             return new Store.OneForOne(Math.max(0, elsewhere), localShare, localDays);
         }
         if (setup.resupplied()) {
-            return RESUPPLY;
+            double outside = Objects.requireNonNullElse(part.repairDays(), Objects.requireNonNullElse(part.leadTimeDays(), 0.0));
+            return new Store.OneForOne(sites.get(site).parent() == Absent.INDEX ? outside : transportDays(site), localShare, localDays);
         }
         double lead = part.leadTimeDays() == null ? USUAL_WAIT_DAYS : part.leadTimeDays();
         return new Store.WhenShort(transportDays(site), setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)));

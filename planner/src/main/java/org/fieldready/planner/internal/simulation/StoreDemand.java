@@ -20,6 +20,17 @@ record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> season
         return demand.count().mean() - first();
     }
 
+    /** All that are asked for. */
+    double pieces() {
+        return first() + later() * shareBy(days);
+    }
+
+    /** The planned hours of operation of a machine that needs the part; 0 where none does. */
+    double hoursEach() {
+        double all = users.stream().mapToDouble(PartModel.Users::pieceUse).sum();
+        return users.stream().mapToDouble(group -> group.pieceUse() / all * group.hoursEach()).sum();
+    }
+
     /** The share of {@link #later} that has come by this day. */
     double shareBy(double day) {
         double within = Math.max(0, Math.min(days, day));

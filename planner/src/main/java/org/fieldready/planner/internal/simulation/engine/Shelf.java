@@ -83,17 +83,17 @@ final class Shelf {
             owed += pieces - atOnce;
         }
         if (store.supply() instanceof Store.OneForOne supply) {
-            reorder(pieces, supply);
+            reorder(pieces, below == null ? supply.localShare() : 0, supply);
         } else if (owed > rushedHere && store.supply() instanceof Store.WhenShort supply) {
             rush(owed - rushedHere, supply.supplierDays());
         }
         return atOnce;
     }
 
-    private void reorder(int pieces, Store.OneForOne supply) {
+    private void reorder(int pieces, double localShare, Store.OneForOne supply) {
         int local = 0;
-        for (int piece = 0; piece < pieces && supply.localShare() > 0; piece++) {
-            local += run.random.nextDouble() < supply.localShare() ? 1 : 0;
+        for (int piece = 0; piece < pieces && localShare > 0; piece++) {
+            local += run.random.nextDouble() < localShare ? 1 : 0;
         }
         arriveAfter(supply.localDays(), local);
         if (local < pieces) {

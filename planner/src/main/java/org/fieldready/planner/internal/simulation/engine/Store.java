@@ -15,8 +15,8 @@ public record Store(int site, int parent, int onHand, Supply supply, List<Delive
     public sealed interface Supply {}
 
     /**
-     * Each piece asked for is made good: by local repair with the chance {@code localShare}, and else from the parent or
-     * from outside.
+     * Each piece asked for is made good: by local repair, for the share {@code localShare} of the site's own failures, and
+     * else from the parent or from outside.
      *
      * @param days from the moment that the parent has the piece; with no parent, from the order
      */

@@ -1,0 +1,203 @@
+package org.fieldready.planner.internal.report.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.fieldready.planner.internal.simulation.Findings;
+import org.fieldready.planner.internal.simulation.Gauge;
+import org.fieldready.planner.internal.simulation.Measure;
+import org.fieldready.planner.internal.simulation.Setup;
+import org.fieldready.planner.internal.simulation.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** The answer of {@code simulate}. */
+public record SimulationPage(Setup setup, int runs, long seed, Findings findings, List<String> assumptions) {
+    private static final int LISTED = 10;
+    private static final int SITES_LISTED = 25;
+    private static final int RUNS_FOR_A_RANGE = 20;
+    private static final int POINTS = 100;
+
+    public Object json() {
+        return SimulationJson.of(this, disagreements());
+    }
+
+    public Document document() {
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Text(opening()));
+        List<String> gaps = disagreements();
+        if (gaps.isEmpty()) {
+            blocks.add(new Block.Text("The simulation agrees with the prediction."));
+        } else {
+            blocks.add(new Block.Caution("The simulation and the prediction disagree on " + Words.count(gaps.size(), "figure")
+                    + (gaps.size() > LISTED ? ", all listed with --json" : "") + ". Trust the simulation there: it follows each piece and day."));
+            blocks.add(new Block.Bullets(gaps.stream().limit(LISTED).toList()));
+        }
+        blocks.add(fleet());
+        blocks.add(new Block.Text("The margin is the " + Words.percent(Tally.CONFIDENCE)
+                + " confidence interval of the mean over all runs. More runs narrow it."));
+        if (findings.availabilities().length >= RUNS_FOR_A_RANGE) {
+            blocks.add(seasons());
+        }
+        if (findings.sites().size() > 1) {
+            blocks.add(sites());
+        }
+        if (!findings.parts().isEmpty()) {
+            blocks.add(parts());
+        }
+        if (!assumptions.isEmpty()) {
+            blocks.add(new Block.Fold("Assumed, beyond what the plan's report lists", List.of(new Block.Bullets(assumptions))));
+        }
+        return new Document(setup.asToday() ? "The season with today's stock and crews" : "The season under the plan", blocks);
+    }
+
+    private String opening() {
+        return Words.count(runs, "run") + " of " + phrases().horizon() + ", with seed " + seed + "."
+                + range(Measure.AVAILABILITY, " Availability is ", findings.availabilities())
+                + range(Measure.COST, " The season costs ", findings.costs());
+    }
+
+    private String range(Measure measure, String start, double[] sorted) {
+        Gauge gauge = findings.fleet().get(measure);
+        if (gauge == null) {
+            return "";
+        }
+        Labels labels = new Labels(phrases());
+        int tail = sorted.length / RUNS_FOR_A_RANGE;
+        return start + labels.value(measure, gauge.simulated())
+                + (tail == 0 ? "." : " on average, and from " + labels.value(measure, sorted[tail]) + " to "
+                        + labels.value(measure, sorted[sorted.length - 1 - tail]) + " in 9 seasons of 10.");
+    }
+
+    private List<String> disagreements() {
+        List<String> gaps = new ArrayList<>();
+        findings.fleet().forEach((measure, gauge) -> addGap("", measure, gauge, gaps));
+        if (findings.sites().size() > 1) {
+            findings.sites().forEach(site -> site.gauges().forEach((measure, gauge) -> addGap(" at " + name(site), measure, gauge, gaps)));
+        }
+        for (Findings.OfOnePart part : findings.parts()) {
+            String which = ", " + setup.fleet().parts().get(part.part()).label();
+            addGap(which, Measure.PIECES, part.pieces(), gaps);
+            addGap(which, Measure.FILL_RATE, part.fillRate(), gaps);
+            addGap(which, Measure.NO_PART_HOURS, part.noPartHours(), gaps);
+        }
+        return gaps;
+    }
+
+    private void addGap(String where, Measure measure, Gauge gauge, List<String> gaps) {
+        if (gauge.disagrees()) {
+            gaps.add(Labels.of(measure) + where + ": " + new Labels(phrases()).gap(measure, gauge) + ".");
+        }
+    }
+
+    private Table fleet() {
+        Labels labels = new Labels(phrases());
+        Table.Builder table = Table.titled("The whole fleet")
+                .column("Figure", Table.Kind.TEXT)
+                .column("Predicted", Table.Kind.TEXT)
+                .column("Simulated", Table.Kind.TEXT)
+                .column("Margin", Table.Kind.TEXT)
+                .column("Agree", Table.Kind.TEXT);
+        findings.fleet().forEach((measure, gauge) -> {
+            if (gauge.isKnown()) {
+                table.row(
+                        Labels.of(measure),
+                        labels.value(measure, gauge.predicted()),
+                        labels.value(measure, gauge.simulated()),
+                        Labels.margin(measure, gauge),
+                        gauge.disagrees() ? "NO" : "yes");
+            }
+        });
+        return table.build();
+    }
+
+    private Table sites() {
+        boolean all = findings.sites().size() <= SITES_LISTED;
+        Table.Builder table = Table.titled(all ? "Each site" : "The sites with the lowest availability")
+                .column("Site", Table.Kind.TEXT)
+                .column("Mechanics", Table.Kind.COUNT)
+                .column("Availability", Table.Kind.PERCENT)
+                .column("Predicted", Table.Kind.PERCENT)
+                .column("No part (h)", Table.Kind.COUNT)
+                .column("No mechanic (h)", Table.Kind.COUNT)
+                .column("Fill rate", Table.Kind.PERCENT);
+        findings.sites().stream()
+                .sorted(Comparator.comparingDouble(site -> all ? 0 : availability(site)))
+                .limit(SITES_LISTED)
+                .forEach(site -> table.row(
+                        name(site),
+                        site.mechanics() > 0 ? site.mechanics() : null,
+                        read(site.gauges(), Measure.AVAILABILITY, Gauge::simulated),
+                        read(site.gauges(), Measure.AVAILABILITY, Gauge::predicted),
+                        read(site.gauges(), Measure.NO_PART_HOURS, gauge -> Math.rint(gauge.simulated())),
+                        read(site.gauges(), Measure.NO_MECHANIC_HOURS, gauge -> Math.rint(gauge.simulated())),
+                        read(site.gauges(), Measure.FILL_RATE, Gauge::simulated)));
+        return table.build();
+    }
+
+    private Table parts() {
+        Table.Builder table = Table.titled("The parts that are missed most")
+                .column("Part", Table.Kind.TEXT)
+                .column("Pieces", Table.Kind.NUMBER)
+                .column("Predicted", Table.Kind.NUMBER)
+                .column("Fill rate", Table.Kind.PERCENT)
+                .column("Predicted", Table.Kind.PERCENT)
+                .column("No part (h)", Table.Kind.NUMBER);
+        findings.parts().stream()
+                .filter(part -> part.fillRate().isKnown())
+                .sorted(Comparator.<Findings.OfOnePart>comparingDouble(part -> -part.noPartHours().simulated())
+                        .thenComparingDouble(part -> part.pieces().simulated() * (part.fillRate().simulated() - 1)))
+                .limit(LISTED)
+                .forEach(found -> {
+                    Part part = setup.fleet().parts().get(found.part());
+                    table.row(
+                            part.label(),
+                            found.pieces().simulated(),
+                            found.pieces().predicted(),
+                            found.fillRate().simulated(),
+                            found.fillRate().predicted(),
+                            Labels.rounded(found.noPartHours().simulated()));
+                });
+        return table.build();
+    }
+
+    private Chart seasons() {
+        double[] sorted = findings.availabilities();
+        double[] shares = IntStream.range(0, POINTS).mapToDouble(point -> (point + 0.5) / POINTS).toArray();
+        double[] values = IntStream.range(0, POINTS).mapToDouble(point -> sorted[(int) (shares[point] * sorted.length)]).toArray();
+        Double predicted = read(findings.fleet(), Measure.AVAILABILITY, Gauge::predicted);
+        return new Chart(
+                "Good and bad seasons",
+                new Chart.Axis("Availability", Chart.Scale.PERCENT),
+                new Chart.Axis("Seasons that are worse", Chart.Scale.PERCENT),
+                List.of(new Chart.Series("Simulated", Chart.Style.LINE, values, shares)),
+                predicted == null ? List.of() : List.of(new Chart.Mark("Predicted mean", predicted)));
+    }
+
+    private static double availability(Findings.OfSite site) {
+        Double value = read(site.gauges(), Measure.AVAILABILITY, Gauge::simulated);
+        return value == null ? 1 : value;
+    }
+
+    private static @Nullable Double read(Map<Measure, Gauge> gauges, Measure measure, ToDoubleFunction<Gauge> value) {
+        Gauge gauge = gauges.get(measure);
+        return gauge == null || !gauge.isKnown() ? null : value.applyAsDouble(gauge);
+    }
+
+    private String name(Findings.OfSite site) {
+        return setup.fleet().sites().get(site.site()).id();
+    }
+
+    private Phrases phrases() {
+        return Phrases.of(setup.plan().timeline());
+    }
+}

@@ -1,0 +1,161 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.fieldready.planner.internal.simulation.engine.Figures;
+import org.fieldready.planner.internal.simulation.engine.Figures.AtSite;
+import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
+import org.fieldready.planner.internal.simulation.engine.Scenario;
+
+/** What the runs found beside what the formulas predicted: for the fleet, each site and each part. */
+public final class Findings {
+    /** Gaps that do not matter: in availability, in other shares, and in hours as a share of those operated. */
+    private static final double AVAILABILITY_GAP = 0.01;
+
+    private static final double SHARE_GAP = 0.03;
+    private static final double PART_SHARE_GAP = 0.05;
+    private static final double HOURS_GAP = 0.005;
+
+    /** A site with machines at work or with demand. */
+    public record OfSite(int site, int mechanics, Map<Measure, Gauge> gauges) {}
+
+    /** A part with demand. */
+    public record OfOnePart(int part, Gauge pieces, Gauge fillRate, Gauge noPartHours) {}
+
+    private final Figures prediction;
+    private final Map<Measure, Gauge> fleet;
+    private final List<OfSite> sites = new ArrayList<>();
+    private final List<OfOnePart> parts = new ArrayList<>();
+    private final List<Double> availabilities = new ArrayList<>();
+    private final List<Double> costs = new ArrayList<>();
+    private long events;
+
+    Findings(Setup setup, Scenario scenario, Figures prediction) {
+        this.prediction = prediction;
+        Prices prices = new Prices(setup, scenario);
+        fleet = common(Figures::total, prices.dutyHours());
+        addCounts(setup, scenario);
+        addCosts(prices);
+        for (int index = 0; index < scenario.sites().size(); index++) {
+            int site = index;
+            Scenario.Site crew = scenario.sites().get(site);
+            if (prediction.at(site, AtSite.OPERATING_HOURS) > 0 || prediction.at(site, AtSite.PIECES_ASKED) > 0) {
+                sites.add(new OfSite(site, crew.mechanics(), common((figures, what) -> figures.at(site, what), crew.mechanics() * crew.duty().total())));
+            }
+        }
+        double trifle = HOURS_GAP / 2 * prediction.total(AtSite.OPERATING_HOURS);
+        for (int index = 0; index < setup.fleet().parts().size(); index++) {
+            int part = index;
+            ToDoubleFunction<Figures> asked = figures -> figures.of(part, OfPart.PIECES_ASKED);
+            if (asked.applyAsDouble(prediction) > 0) {
+                parts.add(new OfOnePart(
+                        part,
+                        Gauge.ofAmount(prediction, asked, 1),
+                        // With little demand, the gap must also come to half a piece.
+                        Gauge.ofShare(prediction, figures -> figures.of(part, OfPart.PIECES_AT_ONCE), asked, Math.max(PART_SHARE_GAP, 0.5 / asked.applyAsDouble(prediction))),
+                        Gauge.ofAmount(prediction, figures -> figures.of(part, OfPart.NO_PART_HOURS), trifle)));
+            }
+        }
+    }
+
+    /** Only the measures that the input allows. */
+    public Map<Measure, Gauge> fleet() {
+        return fleet;
+    }
+
+    public List<OfSite> sites() {
+        return sites;
+    }
+
+    public List<OfOnePart> parts() {
+        return parts;
+    }
+
+    /** Each run's availability, rising; empty where no machine works. */
+    public double[] availabilities() {
+        return sorted(availabilities);
+    }
+
+    /** Each run's cost, rising; empty where nothing has a price. */
+    public double[] costs() {
+        return sorted(costs);
+    }
+
+    public long events() {
+        return events;
+    }
+
+    void add(Figures run) {
+        events += run.events();
+        fleet.forEach((measure, gauge) -> {
+            double value = gauge.read(run);
+            if (measure == Measure.AVAILABILITY || measure == Measure.COST) {
+                (measure == Measure.COST ? costs : availabilities).add(value);
+            }
+        });
+        sites.forEach(site -> site.gauges.values().forEach(gauge -> gauge.read(run)));
+        parts.forEach(part -> List.of(part.pieces, part.fillRate, part.noPartHours).forEach(gauge -> gauge.read(run)));
+    }
+
+    private Map<Measure, Gauge> common(ToDoubleBiFunction<Figures, AtSite> sum, double dutyHours) {
+        Map<Measure, Gauge> gauges = new EnumMap<>(Measure.class);
+        ToDoubleFunction<Figures> operating = figures -> sum.applyAsDouble(figures, AtSite.OPERATING_HOURS);
+        ToDoubleFunction<Figures> noPart = figures -> sum.applyAsDouble(figures, AtSite.NO_PART_HOURS);
+        ToDoubleFunction<Figures> noMechanic = figures -> sum.applyAsDouble(figures, AtSite.NO_MECHANIC_HOURS);
+        ToDoubleFunction<Figures> repair = figures -> sum.applyAsDouble(figures, AtSite.REPAIR_HOURS);
+        double trifle = HOURS_GAP * operating.applyAsDouble(prediction);
+        if (trifle > 0) {
+            ToDoubleFunction<Figures> all = figures -> operating.applyAsDouble(figures)
+                    + noPart.applyAsDouble(figures) + noMechanic.applyAsDouble(figures) + repair.applyAsDouble(figures);
+            gauges.put(Measure.AVAILABILITY, Gauge.ofShare(prediction, operating, all, AVAILABILITY_GAP));
+            gauges.put(Measure.NO_PART_HOURS, Gauge.ofAmount(prediction, noPart, trifle));
+        }
+        if (dutyHours > 0) {
+            gauges.put(Measure.NO_MECHANIC_HOURS, Gauge.ofAmount(prediction, noMechanic, trifle));
+            gauges.put(Measure.REPAIR_HOURS, Gauge.ofAmount(prediction, repair, trifle));
+            gauges.put(Measure.UTILISATION, Gauge.ofShare(prediction, repair, figures -> dutyHours, SHARE_GAP));
+        }
+        if (sum.applyAsDouble(prediction, AtSite.PIECES_ASKED) > 0) {
+            gauges.put(Measure.FILL_RATE, Gauge.ofShare(
+                    prediction, figures -> sum.applyAsDouble(figures, AtSite.PIECES_AT_ONCE), figures -> sum.applyAsDouble(figures, AtSite.PIECES_ASKED), SHARE_GAP));
+        }
+        return gauges;
+    }
+
+    private void addCounts(Setup setup, Scenario scenario) {
+        addIfAny(Measure.STOPS, figures -> figures.total(AtSite.STOPS), 1);
+        addIfAny(Measure.PIECES, figures -> figures.total(AtSite.PIECES_ASKED), 1);
+        addIfAny(Measure.INSPECTIONS, figures -> figures.total(OfPart.INSPECTIONS), 1);
+        int stocks = setup.forecast().parts().stream().mapToInt(part -> part.stores().size()).sum();
+        if (setup.resupplied()) {
+            addIfAny(Measure.BACKORDERS, figures -> figures.total(AtSite.BACKORDER_DAYS) / scenario.days(), 0.05);
+        } else if (stocks > 0) {
+            fleet.put(Measure.STOCKS_ENOUGH, Gauge.ofShare(prediction, figures -> stocks - figures.total(OfPart.STORES_SHORT), figures -> stocks, SHARE_GAP));
+        }
+    }
+
+    private void addCosts(Prices prices) {
+        double trifle = 0.02 * prices.total(prediction);
+        addIfAny(Measure.COST, prices::total, trifle);
+        addIfAny(Measure.COST_OF_PIECES, prices::pieces, trifle);
+        addIfAny(Measure.COST_OF_PLANNED_WORK, prices::plannedWork, trifle);
+        addIfAny(Measure.COST_OF_FAILURES, prices::failures, trifle);
+        addIfAny(Measure.COST_OF_WAITING, prices::waiting, trifle);
+        addIfAny(Measure.COST_OF_MECHANICS, figures -> prices.wages(), trifle);
+    }
+
+    private void addIfAny(Measure measure, ToDoubleFunction<Figures> amount, double trifle) {
+        if (amount.applyAsDouble(prediction) > 0) {
+            fleet.put(measure, Gauge.ofAmount(prediction, amount, trifle));
+        }
+    }
+
+    private static double[] sorted(List<Double> values) {
+        return values.stream().flatMapToDouble(DoubleStream::of).filter(Double::isFinite).sorted().toArray();
+    }
+}

@@ -1,0 +1,151 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fieldready.planner.internal.crew.SiteQueue;
+import org.fieldready.planner.internal.crew.SiteWork;
+import org.fieldready.planner.internal.crew.Workload;
+import org.fieldready.planner.internal.notes.Parallel;
+import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.simulation.engine.Figures;
+import org.fieldready.planner.internal.simulation.engine.Figures.AtSite;
+import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
+import org.fieldready.planner.internal.simulation.engine.Item;
+import org.fieldready.planner.internal.simulation.engine.Store;
+import org.fieldready.planner.internal.simulation.engine.Upkeep;
+
+/**
+ * The season's figures from the plan's forecast, stock formulas and queues alone. No random number is drawn.
+ *
+ * <p>A machine that waits does no work and needs no parts, so the share of its planned work that each site gets done is
+ * found by iteration.
+ */
+final class Prediction {
+    private static final int MOST_ROUNDS = 8;
+    private static final double SETTLED = 0.002;
+
+    private final Setup setup;
+    private final Workload workload;
+    private final Workplaces places;
+
+    /** The fleet's parts, and last the other stops. */
+    private final List<PartModel> parts;
+
+    private final double[] workDone;
+
+    private Prediction(Setup setup, Workload workload, Workplaces places, List<PartModel> parts) {
+        this.setup = setup;
+        this.workload = workload;
+        this.places = places;
+        this.parts = parts;
+        workDone = new double[places.sites().size()];
+        Arrays.fill(workDone, 1);
+    }
+
+    static Figures of(Setup setup, Workload workload, Workplaces places, List<PartModel> parts) {
+        Prediction prediction = new Prediction(setup, workload, places, parts);
+        Figures figures = prediction.figures();
+        for (int round = 1; round < MOST_ROUNDS && prediction.adjustWork(figures) > SETTLED; round++) {
+            figures = prediction.figures();
+        }
+        return figures;
+    }
+
+    private Figures figures() {
+        Figures figures = new Figures(workDone.length, parts.size());
+        record Expected(List<StoreDemand> demands, List<Shortage> shortages) {}
+        List<Expected> expected = Parallel.map("Predicting", parts.size() - 1, Progress.NONE, part -> {
+            List<StoreDemand> demands = demands(part);
+            Shortages shortages = new Shortages(parts.get(part).item().stores(), demands);
+            return new Expected(demands, setup.resupplied() ? shortages.resupplied(setup.forecast().of(part).total()) : shortages.forTheSeason());
+        });
+        for (int part = 0; part < expected.size(); part++) {
+            for (int store = 0; store < expected.get(part).demands.size(); store++) {
+                addStore(part, store, expected.get(part).demands.get(store), expected.get(part).shortages.get(store), figures);
+            }
+        }
+        PartModel other = parts.get(parts.size() - 1);
+        other.users().forEach(group -> addStops(group.site(), group.pieceUse() * workDone[group.site()], other.item(), figures));
+        workload.sites().forEach(work -> addCrew(work, figures));
+        return figures;
+    }
+
+    private List<StoreDemand> demands(int part) {
+        Map<Integer, List<PartModel.Users>> users = parts.get(part).users().stream().collect(Collectors.groupingBy(PartModel.Users::site));
+        return parts.get(part).item().stores().stream()
+                .map(store -> new StoreDemand(
+                        setup.forecast().of(part).at(store.site()),
+                        users.getOrDefault(store.site(), List.of()),
+                        places.seasonOfType(),
+                        setup.timeline().horizonDays(),
+                        workDone[store.site()]))
+                .toList();
+    }
+
+    private void addStore(int part, int index, StoreDemand demand, Shortage shortage, Figures figures) {
+        PartModel model = parts.get(part);
+        Item item = model.item();
+        Store store = item.stores().get(index);
+        double pieces = demand.pieces();
+        double failed = demand.users().isEmpty() ? 0 : (pieces - demand.first()) * model.failureShare();
+        double atOnce = Math.max(0, pieces - shortage.pieces());
+        double missed = item.redundant() ? 0 : shortage.pieceHours() * model.failureShare() / item.batch().mean();
+        figures.add(store.site(), AtSite.PIECES_ASKED, pieces);
+        figures.add(store.site(), AtSite.PIECES_AT_ONCE, atOnce);
+        figures.add(store.site(), AtSite.BACKORDER_DAYS, shortage.pieceDays());
+        figures.add(store.site(), AtSite.NO_PART_HOURS, missed);
+        figures.add(part, OfPart.PIECES_ASKED, pieces);
+        figures.add(part, OfPart.PIECES_AT_ONCE, atOnce);
+        figures.add(part, OfPart.PIECES_PLANNED, demand.users().isEmpty() ? 0 : pieces - failed);
+        figures.add(part, OfPart.NO_PART_HOURS, missed);
+        figures.add(part, OfPart.STORES_SHORT, Shortage.chance(store, demand, shortage));
+        addStops(store.site(), failed / item.batch().mean(), item, figures);
+        Upkeep.Inspection inspection = item.upkeep().inspection();
+        if (inspection != null) {
+            double use = demand.users().stream().mapToDouble(PartModel.Users::pieceUse).sum() / item.batch().set();
+            figures.add(part, OfPart.INSPECTIONS, use * demand.workDone() / inspection.interval());
+        }
+    }
+
+    private static void addStops(int site, double stops, Item item, Figures figures) {
+        figures.add(site, AtSite.STOPS, stops);
+        figures.add(site, AtSite.REPAIR_HOURS, stops * item.repair().mean());
+    }
+
+    /** The plan's queue for the site, with the forecast's stops in place of the records'. */
+    private void addCrew(SiteWork work, Figures figures) {
+        int site = work.site();
+        figures.add(site, AtSite.OPERATING_HOURS, workDone[site] * plannedHours(work));
+        SiteQueue queue = SiteQueue.of(work, workload.periods());
+        double stops = figures.at(site, AtSite.STOPS);
+        double repairing = figures.at(site, AtSite.REPAIR_HOURS);
+        if (repairing > 0 && !queue.loads().isEmpty()) {
+            SiteQueue.Season recorded = queue.staffedBy(work.machines());
+            int mechanics = places.sites().get(site).mechanics();
+            SiteQueue forecast = queue.scaled(recorded.stops() * workDone[site] / stops, repairing / stops / (recorded.repairing() / recorded.stops()));
+            // Machines that wait for a part are away from the queue, as if they worked that much longer between stops.
+            double away = 1 + figures.at(site, AtSite.NO_PART_HOURS) / figures.at(site, AtSite.OPERATING_HOURS);
+            figures.add(site, AtSite.NO_MECHANIC_HOURS, stops * forecast.scaled(away, 1).staffedBy(mechanics).meanWait());
+        }
+    }
+
+    /** Returns the largest change. An hour's wait for a mechanic costs a machine the work that it does in an hour on duty. */
+    private double adjustWork(Figures figures) {
+        double largest = 0;
+        for (SiteWork work : workload.sites()) {
+            int site = work.site();
+            double perHour = SiteQueue.of(work, workload.periods()).workPerDutyHour();
+            double lost = figures.at(site, AtSite.NO_PART_HOURS) + perHour * figures.at(site, AtSite.NO_MECHANIC_HOURS);
+            double next = workDone[site] / (workDone[site] + lost / plannedHours(work));
+            largest = Math.max(largest, Math.abs(next - workDone[site]));
+            workDone[site] = next;
+        }
+        return largest;
+    }
+
+    private static double plannedHours(SiteWork work) {
+        return work.groups().stream().mapToDouble(SiteWork.Group::hours).sum();
+    }
+}

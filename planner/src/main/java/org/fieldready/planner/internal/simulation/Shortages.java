@@ -1,0 +1,83 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fieldready.models.internal.forecast.Demand;
+import org.fieldready.models.network.SiteService;
+import org.fieldready.models.network.SparePart;
+import org.fieldready.models.network.SupplyTree;
+import org.fieldready.planner.internal.simulation.engine.Store;
+
+/** One part's expected {@link Shortage} at each of its stores, by the formula that fits how they are supplied. */
+record Shortages(List<Store> stores, List<StoreDemand> demands) {
+
+    /** By the plan's own VARI-METRIC, which takes demand as even over the horizon. */
+    List<Shortage> resupplied(Demand total) {
+        if (stores.isEmpty()) {
+            return List.of();
+        }
+        double days = demands.get(0).days();
+        Store.OneForOne top = stores.stream()
+                .filter(store -> store.parent() == Store.NO_PARENT)
+                .map(store -> (Store.OneForOne) store.supply())
+                .findFirst()
+                .orElseThrow();
+        SupplyTree tree = SupplyTree.of(
+                stores.stream().mapToInt(Store::parent).toArray(),
+                stores.stream().mapToDouble(store -> ((Store.OneForOne) store.supply()).days()).toArray());
+        SparePart part = SparePart.of(1, top.days(), demands.stream().mapToDouble(demand -> demand.pieces() / days).toArray())
+                .withLocalRepair(top.localShare(), top.localDays())
+                .withSpread(total.rateVariance(), Math.max(1, total.clump()));
+        Shortage[] found = new Shortage[stores.size()];
+        Arrays.fill(found, Shortage.NONE);
+        for (SiteService service : tree.evaluate(part, stores.stream().mapToInt(Store::onHand).toArray())) {
+            StoreDemand demand = demands.get(service.site());
+            found[service.site()] = new Shortage(
+                    demand.pieces() * (1 - service.fillRate()), service.backorders() * days, service.backorders() * demand.hoursEach());
+        }
+        return List.of(found);
+    }
+
+    List<Shortage> forTheSeason() {
+        // What the stores below are short of is asked of each store above them.
+        double[] overflow = new double[stores.size()];
+        for (int index = 0; index < stores.size(); index++) {
+            Store store = stores.get(index);
+            double missing = demands.get(index).demand().count().expectedShortage(supplied(index));
+            for (int above = store.parent(); above != Store.NO_PARENT; above = stores.get(above).parent()) {
+                overflow[above] += missing;
+            }
+        }
+        return IntStream.range(0, stores.size())
+                .mapToObj(index -> {
+                    Store store = stores.get(index);
+                    return store.supply() instanceof Store.OneForOne exchange
+                            ? Shortage.ofExchange(store, exchange, demands.get(index))
+                            : Shortage.ofSeason(store, demands.get(index), routes(store, overflow));
+                })
+                .toList();
+    }
+
+    /** The requests that reach a store above are taken as geometric with mean m, so k spares meet all but (m/(1 + m))^k of them. */
+    private List<Shortage.Route> routes(Store store, double[] overflow) {
+        Store.WhenShort supply = (Store.WhenShort) store.supply();
+        List<Shortage.Route> routes = new ArrayList<>();
+        double unmet = 1;
+        double days = supply.transportDays();
+        for (int above = store.parent(); above != Store.NO_PARENT && days <= supply.supplierDays(); above = stores.get(above).parent()) {
+            double spare = Math.max(0, supplied(above) - demands.get(above).demand().count().mean());
+            double passedOn = Math.pow(overflow[above] / (1 + overflow[above]), spare);
+            routes.add(new Shortage.Route(unmet * (1 - passedOn), days));
+            unmet *= passedOn;
+            days += stores.get(above).supply() instanceof Store.WhenShort next ? next.transportDays() : 0;
+        }
+        routes.add(new Shortage.Route(unmet, supply.supplierDays()));
+        return routes;
+    }
+
+    private int supplied(int store) {
+        return Shortage.supplied(stores.get(store), demands.get(store).days());
+    }
+}
