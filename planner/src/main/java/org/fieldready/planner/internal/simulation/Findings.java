@@ -21,11 +21,20 @@ public final class Findings {
     private static final double PART_SHARE_GAP = 0.05;
     private static final double HOURS_GAP = 0.005;
 
+    /** One part's shortages come in rare bad seasons, so fewer runs or pieces than these give no sound interval. */
+    private static final int RUNS_TO_JUDGE_A_PART = 100;
+
+    private static final int PIECES_TO_JUDGE_A_PART = 200;
+
     /** A site with machines at work or with demand. */
     public record OfSite(int site, int mechanics, Map<Measure, Gauge> gauges) {}
 
     /** A part with demand. */
-    public record OfOnePart(int part, Gauge pieces, Gauge fillRate, Gauge noPartHours) {}
+    public record OfOnePart(int part, Gauge pieces, Gauge fillRate, Gauge noPartHours) {
+        List<Gauge> gauges() {
+            return List.of(pieces, fillRate, noPartHours);
+        }
+    }
 
     private final Figures prediction;
     private final Map<Measure, Gauge> fleet;
@@ -35,7 +44,7 @@ public final class Findings {
     private final List<Double> costs = new ArrayList<>();
     private long events;
 
-    Findings(Setup setup, Scenario scenario, Figures prediction) {
+    Findings(Setup setup, Scenario scenario, Figures prediction, int runs) {
         this.prediction = prediction;
         Prices prices = new Prices(setup, scenario);
         fleet = common(Figures::total, prices.dutyHours());
@@ -60,6 +69,11 @@ public final class Findings {
                         Gauge.ofShare(prediction, figures -> figures.of(part, OfPart.PIECES_AT_ONCE), asked, Math.max(PART_SHARE_GAP, 0.5 / asked.applyAsDouble(prediction))),
                         Gauge.ofAmount(prediction, figures -> figures.of(part, OfPart.NO_PART_HOURS), trifle)));
             }
+        }
+        sites.forEach(site -> site.gauges.values().forEach(gauge -> gauge.judgeAmong(sites.size())));
+        for (OfOnePart part : parts) {
+            boolean enough = runs >= RUNS_TO_JUDGE_A_PART && runs * part.pieces.predicted() >= PIECES_TO_JUDGE_A_PART;
+            part.gauges().forEach(gauge -> gauge.judgeAmong(enough ? parts.size() : 0));
         }
     }
 
@@ -99,7 +113,7 @@ public final class Findings {
             }
         });
         sites.forEach(site -> site.gauges.values().forEach(gauge -> gauge.read(run)));
-        parts.forEach(part -> List.of(part.pieces, part.fillRate, part.noPartHours).forEach(gauge -> gauge.read(run)));
+        parts.forEach(part -> part.gauges().forEach(gauge -> gauge.read(run)));
     }
 
     private Map<Measure, Gauge> common(ToDoubleBiFunction<Figures, AtSite> sum, double dutyHours) {

@@ -10,6 +10,7 @@ public final class Gauge {
     private final double predicted;
     private final double tolerance;
     private final Tally tally = new Tally();
+    private int comparisons = 1;
 
     private Gauge(ToDoubleFunction<Figures> above, ToDoubleFunction<Figures> below, double predicted, double tolerance) {
         this.above = above;
@@ -57,6 +58,12 @@ public final class Gauge {
 
     /** Whether the gap matters even at the nearer end of the confidence interval. */
     public boolean disagrees() {
-        return isKnown() && Math.abs(simulated() - predicted) > margin() + tolerance;
+        double beyond = Math.abs(simulated() - predicted) - tolerance;
+        return isKnown() && comparisons > 0 && beyond > 0 && beyond > tally.margin(comparisons);
+    }
+
+    /** Widens the interval for one of many such gauges. With 0 it never disagrees, for want of evidence. */
+    void judgeAmong(int gauges) {
+        comparisons = gauges;
     }
 }

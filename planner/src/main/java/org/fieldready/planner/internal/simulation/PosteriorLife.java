@@ -29,13 +29,13 @@ final class PosteriorLife implements Life {
         for (int band = 1; band <= EDGES; band++) {
             edges[band] = centre.scale() * Math.exp((-8.5 + 0.5 * band) / centre.shape());
         }
-        Arrays.setAll(bends, band -> 1); // BEND
+        Arrays.setAll(bends, band -> life.bendRatio(edges[band], band < EDGES ? edges[band + 1] : edges[band] * Math.exp(0.5 / centre.shape())));
     }
 
     @Override
     public Drawn draw(UniformRandomProvider random) {
         Weibull weibull = node(life.posterior(), random.nextDouble());
-        double error = factor(life.extraVariance(), random);
+        double error = factor(life.hazardVariance(), random);
         double[] plain = Arrays.stream(edges).map(weibull::cumulativeHazard).toArray();
         double[] bent = new double[plain.length];
         for (int band = 1; band < bent.length; band++) {

@@ -15,6 +15,7 @@ import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
 import org.fieldready.planner.internal.simulation.engine.Item;
 import org.fieldready.planner.internal.simulation.engine.Store;
 import org.fieldready.planner.internal.simulation.engine.Upkeep;
+import org.fieldready.planner.internal.stock.SiteStock;
 
 /**
  * The season's figures from the plan's forecast, stock formulas and queues alone. No random number is drawn.
@@ -59,7 +60,7 @@ final class Prediction {
         List<Expected> expected = Parallel.map("Predicting", parts.size() - 1, Progress.NONE, part -> {
             List<StoreDemand> demands = demands(part);
             Shortages shortages = new Shortages(parts.get(part).item().stores(), demands);
-            return new Expected(demands, setup.resupplied() ? shortages.resupplied(setup.forecast().of(part).total()) : shortages.forTheSeason());
+            return new Expected(demands, setup.plan().resupply().map(resupply -> shortages.resupplied(resupply.supply(), part)).orElseGet(shortages::forTheSeason));
         });
         for (int part = 0; part < expected.size(); part++) {
             for (int store = 0; store < expected.get(part).demands.size(); store++) {
@@ -79,6 +80,7 @@ final class Prediction {
                         setup.forecast().of(part).at(store.site()),
                         users.getOrDefault(store.site(), List.of()),
                         places.seasonOfType(),
+                        store.issues().season(),
                         setup.timeline().horizonDays(),
                         workDone[store.site()]))
                 .toList();
@@ -100,13 +102,25 @@ final class Prediction {
         figures.add(part, OfPart.PIECES_AT_ONCE, atOnce);
         figures.add(part, OfPart.PIECES_PLANNED, demand.users().isEmpty() ? 0 : pieces - failed);
         figures.add(part, OfPart.NO_PART_HOURS, missed);
-        figures.add(part, OfPart.STORES_SHORT, Shortage.chance(store, demand, shortage));
+        figures.add(part, OfPart.STORES_SHORT, chanceOfShortage(part, store, demand, shortage));
         addStops(store.site(), failed / item.batch().mean(), item, figures);
         Upkeep.Inspection inspection = item.upkeep().inspection();
         if (inspection != null) {
             double use = demand.users().stream().mapToDouble(PartModel.Users::pieceUse).sum() / item.batch().set();
             figures.add(part, OfPart.INSPECTIONS, use * demand.workDone() / inspection.interval());
         }
+    }
+
+    /** Under the plan, the chance that its report states. */
+    private double chanceOfShortage(int part, Store store, StoreDemand demand, Shortage shortage) {
+        if (!setup.asToday()) {
+            for (SiteStock line : setup.plan().stock().of(part).sites()) {
+                if (line.site() == store.site() && line.chance() != null) {
+                    return 1 - line.chance() * (1 - line.earlyRisk());
+                }
+            }
+        }
+        return Shortage.chance(store, demand, shortage);
     }
 
     private static void addStops(int site, double stops, Item item, Figures figures) {

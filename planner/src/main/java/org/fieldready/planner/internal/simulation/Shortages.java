@@ -1,43 +1,35 @@
 package org.fieldready.planner.internal.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.fieldready.models.internal.forecast.Demand;
 import org.fieldready.models.network.SiteService;
-import org.fieldready.models.network.SparePart;
-import org.fieldready.models.network.SupplyTree;
+import org.fieldready.planner.internal.network.Supply;
 import org.fieldready.planner.internal.simulation.engine.Store;
 
 /** One part's expected {@link Shortage} at each of its stores, by the formula that fits how they are supplied. */
 record Shortages(List<Store> stores, List<StoreDemand> demands) {
 
-    /** By the plan's own VARI-METRIC, which takes demand as even over the horizon. */
-    List<Shortage> resupplied(Demand total) {
-        if (stores.isEmpty()) {
-            return List.of();
-        }
-        double days = demands.get(0).days();
-        Store.OneForOne top = stores.stream()
-                .filter(store -> store.parent() == Store.NO_PARENT)
-                .map(store -> (Store.OneForOne) store.supply())
-                .findFirst()
-                .orElseThrow();
-        SupplyTree tree = SupplyTree.of(
-                stores.stream().mapToInt(Store::parent).toArray(),
-                stores.stream().mapToDouble(store -> ((Store.OneForOne) store.supply()).days()).toArray());
-        SparePart part = SparePart.of(1, top.days(), demands.stream().mapToDouble(demand -> demand.pieces() / days).toArray())
-                .withLocalRepair(top.localShare(), top.localDays())
-                .withSpread(total.rateVariance(), Math.max(1, total.clump()));
-        Shortage[] found = new Shortage[stores.size()];
-        Arrays.fill(found, Shortage.NONE);
-        for (SiteService service : tree.evaluate(part, stores.stream().mapToInt(Store::onHand).toArray())) {
-            StoreDemand demand = demands.get(service.site());
-            found[service.site()] = new Shortage(
-                    demand.pieces() * (1 - service.fillRate()), service.backorders() * days, service.backorders() * demand.hoursEach());
-        }
-        return List.of(found);
+    /** By the plan's own VARI-METRIC, which takes demand as steady. */
+    List<Shortage> resupplied(Supply supply, int part) {
+        int[] levels = new int[supply.tree().size()];
+        stores.forEach(store -> levels[store.site()] = store.onHand());
+        Map<Integer, SiteService> services = new HashMap<>();
+        supply.evaluate(part, levels).forEach(service -> services.put(service.site(), service));
+        return IntStream.range(0, stores.size())
+                .mapToObj(index -> {
+                    SiteService service = services.get(stores.get(index).site());
+                    StoreDemand demand = demands.get(index);
+                    return service == null
+                            ? Shortage.NONE
+                            : new Shortage(
+                                    demand.pieces() * (1 - service.fillRate()),
+                                    demand.pieces() * service.waitDays(),
+                                    service.backorders() * demand.workDone() * demand.hoursEach());
+                })
+                .toList();
     }
 
     List<Shortage> forTheSeason() {

@@ -68,7 +68,7 @@ public final class Simulation {
 
     /** Takes two runs or more. */
     public Findings play(int runs, long seed, Progress progress) {
-        Findings findings = new Findings(setup, scenario, prediction);
+        Findings findings = new Findings(setup, scenario, prediction, runs);
         Simulator.play(scenario, runs, seed, progress, findings::add);
         return findings;
     }

@@ -12,6 +12,11 @@ import org.fieldready.models.internal.forecast.Demand;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.Site;
+import org.fieldready.models.network.SparePart;
+import org.fieldready.planner.internal.forecast.Basis;
+import org.fieldready.planner.internal.forecast.Scope;
+import org.fieldready.planner.internal.network.Supply;
+import org.fieldready.planner.internal.simulation.engine.Pace;
 import org.fieldready.planner.internal.settings.StockSettings;
 import org.fieldready.planner.internal.simulation.engine.Store;
 import org.fieldready.planner.internal.stock.PartStock;
@@ -49,6 +54,7 @@ final class Stocks {
         Map<Integer, Integer> indexOfSite = new HashMap<>();
         involved.forEach(site -> indexOfSite.put(site, indexOfSite.size()));
 
+        Pace season = seasonOfIssues(part);
         List<Store> stores = new ArrayList<>();
         for (int site : involved) {
             SiteStock line = lines.get(site);
@@ -60,11 +66,30 @@ final class Stocks {
                     site,
                     exchange != null ? Store.NO_PARENT : indexOfSite.getOrDefault(sites.get(site).parent(), Store.NO_PARENT),
                     onHand + bringForward(coming, (int) Math.ceil(renewedFirst.getOrDefault(site, 0.0) - 1e-6)),
-                    supply(setup.fleet().parts().get(part), site, exchange),
+                    setup.plan().resupply().map(resupply -> resupplied(resupply.supply(), part, site)).orElseGet(() -> forTheSeason(setup.fleet().parts().get(part), site, exchange)),
                     List.copyOf(coming),
-                    new Store.Issues(demand.count().mean(), demand.rateVariance())));
+                    new Store.Issues(demand.count().mean(), season, demand.rateVariance())));
         }
         return stores;
+    }
+
+    /** Even, but for the spells between deliveries, which have the shares that the plan gave them. */
+    private Pace seasonOfIssues(int part) {
+        int days = setup.timeline().horizonDays();
+        int spells = Math.min(days, setup.fleet().settings().get(StockSettings.DELIVERIES));
+        if (spells == 1 || setup.plan().estimates().of(part).basis() != Basis.CONSUMPTION) {
+            return Pace.even(days, 1);
+        }
+        double[] ends = new double[spells];
+        double[] pieces = new double[spells];
+        double before = 0;
+        for (int spell = 0; spell < spells; spell++) {
+            ends[spell] = Math.floorDiv((spell + 1) * days, spells);
+            double soFar = setup.forecast().of(part, Scope.eachSite(sites.size()).until(ends[spell] / days)).total().count().mean();
+            pieces[spell] = Math.max(1e-9, soFar - before);
+            before = soFar;
+        }
+        return new Pace(ends, pieces);
     }
 
     /** Continuous resupply is played as already running, with every store at its level. */
@@ -117,17 +142,19 @@ final class Stocks {
         return brought;
     }
 
-    private Store.Supply supply(Part part, int site, SiteStock.@Nullable Exchange exchange) {
-        double localDays = Objects.requireNonNullElse(part.localRepairDays(), Objects.requireNonNullElse(part.repairDays(), 0.0));
-        double localShare = part.repairDays() == null ? 0 : Objects.requireNonNullElse(part.localRepairShare(), 0.0);
+    private Store.Supply resupplied(Supply supply, int part, int site) {
+        SparePart times = supply.parts().get(part);
+        double days = sites.get(site).parent() == Absent.INDEX ? times.resupplyDays() : supply.tree().transportDays(site);
+        return new Store.OneForOne(days, times.localRepairShare(), times.localRepairDays());
+    }
+
+    private Store.Supply forTheSeason(Part part, int site, SiteStock.@Nullable Exchange exchange) {
         if (exchange != null) {
+            double localDays = Objects.requireNonNullElse(part.localRepairDays(), Objects.requireNonNull(part.repairDays()));
+            double localShare = Objects.requireNonNullElse(part.localRepairShare(), 0.0);
             // Repairs elsewhere take what is left of the mean turnaround.
             double elsewhere = localShare < 1 ? (exchange.turnaroundDays() - localShare * localDays) / (1 - localShare) : 0;
             return new Store.OneForOne(Math.max(0, elsewhere), localShare, localDays);
-        }
-        if (setup.resupplied()) {
-            double outside = Objects.requireNonNullElse(part.repairDays(), Objects.requireNonNullElse(part.leadTimeDays(), 0.0));
-            return new Store.OneForOne(sites.get(site).parent() == Absent.INDEX ? outside : transportDays(site), localShare, localDays);
         }
         double lead = part.leadTimeDays() == null ? USUAL_WAIT_DAYS : part.leadTimeDays();
         return new Store.WhenShort(transportDays(site), setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)));

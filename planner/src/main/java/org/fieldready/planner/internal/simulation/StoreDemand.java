@@ -9,7 +9,7 @@ import org.fieldready.planner.internal.simulation.engine.Pace;
  *
  * @param workDone the share of their planned use that the site's machines achieve
  */
-record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> seasonOfType, double days, double workDone) {
+record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> seasonOfType, Pace seasonOfIssues, double days, double workDone) {
     /** The pieces replaced at the start. */
     double first() {
         return Math.min(demand.count().mean(), users.stream().mapToDouble(PartModel.Users::renewedFirst).sum());
@@ -35,7 +35,7 @@ record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> season
     double shareBy(double day) {
         double within = Math.max(0, Math.min(days, day));
         if (users.isEmpty()) {
-            return within / days;
+            return seasonOfIssues.by(within) / seasonOfIssues.total();
         }
         double done = 0;
         double all = 0;

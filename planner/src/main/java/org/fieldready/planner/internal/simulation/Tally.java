@@ -43,8 +43,13 @@ public final class Tally {
 
     /** Half the width of the interval, from two runs or more. */
     public double margin() {
+        return margin(1);
+    }
+
+    /** The margin that holds for so many comparisons together (Bonferroni). */
+    double margin(int comparisons) {
         double ratio = value();
         double variance = Math.max(0, squaresAbove - 2 * ratio * products + ratio * ratio * squaresBelow) / (runs - 1);
-        return TDistribution.of(runs - 1).inverseSurvivalProbability((1 - CONFIDENCE) / 2) * Math.sqrt(variance / runs) / meanBelow;
+        return TDistribution.of(runs - 1).inverseSurvivalProbability((1 - CONFIDENCE) / 2 / comparisons) * Math.sqrt(variance / runs) / meanBelow;
     }
 }

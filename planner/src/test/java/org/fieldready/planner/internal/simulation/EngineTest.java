@@ -2,6 +2,7 @@ package org.fieldready.planner.internal.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fieldready.planner.internal.simulation.Scenarios.counter;
 import static org.fieldready.planner.internal.simulation.Scenarios.counters;
 import static org.fieldready.planner.internal.simulation.Scenarios.machine;
 import static org.fieldready.planner.internal.simulation.Scenarios.mean;
@@ -48,7 +49,7 @@ class EngineTest {
     private static final double WIDER = 1.7;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
-    private static final Store AMPLE = store(0, Store.NO_PARENT, 1_000_000, new Store.WhenShort(0, NEVER), 0);
+    private static final Store AMPLE = store(0, Store.NO_PARENT, 1_000_000, new Store.WhenShort(0, NEVER));
 
     @ParameterizedTest
     @CsvSource({"20, 1", "20, 2", "20, 3", "20, 4", "5, 1"})
@@ -87,7 +88,7 @@ class EngineTest {
     @ParameterizedTest
     @CsvSource({"3, 0.6472, 0.8725, 0.7760", "5, 0.9161, 0.9806, 0.9551"})
     void agreesWithTheExchangeMeasures(int stock, double noShortage, double cycleShare, double fillRate) {
-        List<Figures> runs = play(counters(7, store(0, Store.NO_PARENT, stock, new Store.WhenShort(0, NEVER), 3)), 20_000);
+        List<Figures> runs = play(counters(7, counter(0, Store.NO_PARENT, stock, new Store.WhenShort(0, NEVER), 3, 7)), 20_000);
         assertAgrees(mean(runs, run -> 1 - run.of(0, OfPart.STORES_SHORT)), noShortage, 0);
         assertAgrees(mean(runs, run -> asked(run) == 0 ? 1 : atOnce(run) / asked(run)), cycleShare, 0);
         assertAgrees(tally(runs, EngineTest::atOnce, EngineTest::asked), fillRate, 0);
@@ -96,7 +97,7 @@ class EngineTest {
     @Test
     void agreesWithAnExchangePointThatCarriesShortagesOver() {
         List<Store.Delivery> weekly = IntStream.range(1, 3000).mapToObj(week -> new Store.Delivery(7.0 * week, 4, true)).toList();
-        Store point = new Store(0, Store.NO_PARENT, 4, new Store.WhenShort(0, NEVER), weekly, new Store.Issues(3 * 3000, 0));
+        Store point = new Store(0, Store.NO_PARENT, 4, new Store.WhenShort(0, NEVER), weekly, new Store.Issues(3 * 3000, Pace.even(7 * 3000, 1), 0));
         assertAgrees(
                 tally(play(counters(7 * 3000, point), 20), EngineTest::atOnce, EngineTest::asked),
                 new ExchangePoint(3, ExchangePoint.Shortages.CARRIED).service(4).fillRate(),
@@ -113,7 +114,7 @@ class EngineTest {
         int[] stock = {depot, district, district, farm, farm, farm, farm};
         double days = 40_000;
         Store[] stores = IntStream.range(0, 7)
-                .mapToObj(site -> store(site, parents[site], stock[site], new Store.OneForOne(site == 0 ? 20 : transport[site], 0.2, 4), perDay[site] * days))
+                .mapToObj(site -> counter(site, parents[site], stock[site], new Store.OneForOne(site == 0 ? 20 : transport[site], 0.2, 4), perDay[site] * days, days))
                 .toArray(Store[]::new);
         List<SiteService> formula = SupplyTree.of(parents, transport).evaluate(SparePart.of(1, 20, perDay).withLocalRepair(0.2, 4), stock);
         double backorders = formula.stream().mapToDouble(SiteService::backorders).sum();
@@ -147,7 +148,7 @@ class EngineTest {
     @Test
     void aMachineWaitsForItsPartUnlessThatIsRedundant() {
         Life ten = random -> (hazard, age, machine, repaired) -> 10;
-        Store empty = store(0, Store.NO_PARENT, 0, new Store.WhenShort(0, 4), 0);
+        Store empty = store(0, Store.NO_PARENT, 0, new Store.WhenShort(0, 4));
         Figures stopped = Simulator.playOnce(onePiece(30, Installed.newIn(0), ten, Upkeep.NONE, false, empty), 1, 0);
         assertThat(stopped.total(AtSite.NO_PART_HOURS)).isCloseTo(8, within(1e-9));
         assertThat(stopped.total(AtSite.OPERATING_HOURS)).isCloseTo(22, within(1e-9));
@@ -165,7 +166,7 @@ class EngineTest {
     @Test
     void aMissingPieceComesFromAboveWhileThatLasts() {
         Life ten = random -> (hazard, age, machine, repaired) -> 10;
-        List<Store> stores = List.of(store(0, 1, 0, new Store.WhenShort(1, 5), 0), store(1, Store.NO_PARENT, 1, new Store.WhenShort(0, 4), 0));
+        List<Store> stores = List.of(store(0, 1, 0, new Store.WhenShort(1, 5)), store(1, Store.NO_PARENT, 1, new Store.WhenShort(0, 4)));
         Item item = new Item(Installed.newIn(0), ten, Upkeep.NONE, Item.Batch.SINGLY, Item.RepairTime.NONE, false, stores);
         Scenario scenario = new Scenario(30, List.of(site(0, 30), site(0, 30)), List.of(machine(0, 30, false)), List.of(item));
         assertThat(Simulator.playOnce(scenario, 1, 0).total(AtSite.NO_PART_HOURS)).isCloseTo(6, within(1e-9));
@@ -187,7 +188,7 @@ class EngineTest {
                 new Item.Batch(2, 1.3),
                 new Item.RepairTime(9, 0.6),
                 false,
-                List.of(store(0, Store.NO_PARENT, stock, new Store.OneForOne(3, 0.3, 1), 0)));
+                List.of(store(0, Store.NO_PARENT, stock, new Store.OneForOne(3, 0.3, 1))));
         Scenario scenario = new Scenario(
                 365,
                 List.of(new Scenario.Site(mechanics, new Pace(ends, hours))),

@@ -27,8 +27,12 @@ final class Scenarios {
         return new Scenario.Machine(site, Pace.even(days, 1), days, 1, urgent);
     }
 
-    static Store store(int site, int parent, int onHand, Store.Supply supply, double issues) {
-        return new Store(site, parent, onHand, supply, List.of(), new Store.Issues(issues, 0));
+    static Store store(int site, int parent, int onHand, Store.Supply supply) {
+        return new Store(site, parent, onHand, supply, List.of(), Store.Issues.NONE);
+    }
+
+    static Store counter(int site, int parent, int onHand, Store.Supply supply, double issues, double days) {
+        return new Store(site, parent, onHand, supply, List.of(), new Store.Issues(issues, Pace.even(days, 1), 0));
     }
 
     /** One machine, with no time for a repair. */

@@ -53,10 +53,6 @@ final class Run {
         return today;
     }
 
-    double days() {
-        return scenario.days();
-    }
-
     /** What falls after the horizon never happens. */
     void on(double day, Runnable event) {
         if (day < scenario.days()) {

@@ -47,7 +47,7 @@ final class Shelf {
             run.on(delivery.day(), () -> receive(delivery.topUp() ? Math.max(0, delivery.pieces() - onHand) : delivery.pieces()));
         }
         if (store.issues().pieces() * rateFactor > 0) {
-            expectIssue(run.days() * part.item.batch().mean() / (store.issues().pieces() * rateFactor));
+            expectIssue(0, store.issues().season().total() * part.item.batch().mean() / (store.issues().pieces() * rateFactor));
         }
     }
 
@@ -67,11 +67,13 @@ final class Shelf {
         run.figures.add(part.index, OfPart.STORES_SHORT, ranShort ? 1 : 0);
     }
 
-    private void expectIssue(double meanGap) {
-        run.on(run.today() + meanGap * run.exponential(), () -> {
+    /** The gaps are exponential on the season's own scale. */
+    private void expectIssue(double last, double meanGap) {
+        double next = last + meanGap * run.exponential();
+        run.on(store.issues().season().dayOf(next), () -> {
             run.figures.events++;
             take(part.batch(), null);
-            expectIssue(meanGap);
+            expectIssue(next, meanGap);
         });
     }
 

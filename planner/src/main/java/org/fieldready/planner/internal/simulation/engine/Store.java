@@ -34,12 +34,13 @@ public record Store(int site, int parent, int onHand, Supply supply, List<Delive
     public record Delivery(double day, int pieces, boolean topUp) {}
 
     /**
-     * A Poisson stream of requests, even over the horizon.
+     * A Poisson stream of requests.
      *
+     * @param season how they are spread over the horizon
      * @param pieces the mean over the horizon
      * @param rateVariance the squared relative error of that mean. A run draws one factor for all the part's stores.
      */
-    public record Issues(double pieces, double rateVariance) {
-        public static final Issues NONE = new Issues(0, 0);
+    public record Issues(double pieces, Pace season, double rateVariance) {
+        public static final Issues NONE = new Issues(0, Pace.even(1, 1), 0);
     }
 }
