@@ -56,7 +56,9 @@ public final class Events {
         int firstFarm = 1 + DISTRICTS;
         int sites = firstFarm + (machines + MACHINES_AT_A_FARM - 1) / MACHINES_AT_A_FARM;
         Pace work = new Pace(MONTH_ENDS, WORK);
-        Pace duty = new Pace(MONTH_ENDS, IntStream.range(0, 12).mapToDouble(month -> 1500 * WORK[month]).toArray());
+        Pace duty = new Pace(
+                MONTH_ENDS,
+                IntStream.range(0, 12).mapToDouble(month -> 1500 * WORK[month]).toArray());
         Installed installed = Installed.newIn(IntStream.range(0, machines).toArray());
         List<Item> parts = new ArrayList<>();
         for (int part = 0; part < PARTS; part++) {
@@ -67,22 +69,38 @@ public final class Events {
                     part % 5 == 1 ? new Upkeep.Inspection(50, 100, 0.3) : null,
                     1e-5,
                     0);
-            List<Store> stores = IntStream.range(0, sites).mapToObj(site -> store(site, firstFarm, sites)).toList();
-            parts.add(new Item(installed, Life.weibull(1.2 + 0.05 * part, scale), upkeep, Item.Batch.SINGLY, new Item.RepairTime(2, 0.7), false, stores));
+            List<Store> stores = IntStream.range(0, sites)
+                    .mapToObj(site -> store(site, firstFarm, sites))
+                    .toList();
+            parts.add(new Item(
+                    installed,
+                    Life.weibull(1.2 + 0.05 * part, scale),
+                    upkeep,
+                    Item.Batch.SINGLY,
+                    new Item.RepairTime(2, 0.7),
+                    false,
+                    stores));
         }
         return new Scenario(
                 365,
-                IntStream.range(0, sites).mapToObj(site -> new Scenario.Site(2, duty)).toList(),
-                IntStream.range(0, machines).mapToObj(machine -> new Scenario.Machine(firstFarm + machine / MACHINES_AT_A_FARM, work, 1000, 1, false)).toList(),
+                IntStream.range(0, sites)
+                        .mapToObj(site -> new Scenario.Site(2, duty))
+                        .toList(),
+                IntStream.range(0, machines)
+                        .mapToObj(machine ->
+                                new Scenario.Machine(firstFarm + machine / MACHINES_AT_A_FARM, work, 1000, 1, false))
+                        .toList(),
                 parts);
     }
 
     private static Store store(int site, int firstFarm, int sites) {
         if (site == 0) {
-            return new Store(site, Store.NO_PARENT, 3 * sites, new Store.OneForOne(14, 0, 0), List.of(), Store.Issues.NONE);
+            return new Store(
+                    site, Store.NO_PARENT, 3 * sites, new Store.OneForOne(14, 0, 0), List.of(), Store.Issues.NONE);
         }
         return site < firstFarm
                 ? new Store(site, 0, sites / 4, new Store.OneForOne(3, 0, 0), List.of(), Store.Issues.NONE)
-                : new Store(site, 1 + site % DISTRICTS, 2, new Store.OneForOne(1, 0.2, 2), List.of(), Store.Issues.NONE);
+                : new Store(
+                        site, 1 + site % DISTRICTS, 2, new Store.OneForOne(1, 0.2, 2), List.of(), Store.Issues.NONE);
     }
 }

@@ -28,13 +28,18 @@ final class SimulateCommand extends Calculator {
     /** From about two minutes of one core's work, the user is told first. */
     private static final double MANY_STEPS = Simulation.MOST_STEPS / 30;
 
-    @Parameters(paramLabel = "INPUT", description = "A folder of tables, a workbook, one file of repairs, or a database.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A folder of tables, a workbook, one file of repairs, or a database.")
     private Path input = Path.of("");
 
     @Option(names = "--today", description = "Keep today's stock, crews and maintenance, and order nothing ahead.")
     private boolean today;
 
-    @Option(names = "--runs", paramLabel = "N", description = "How many seasons to play. Default: 1000, and fewer for a large fleet")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "How many seasons to play. Default: 1000, and fewer for a large fleet")
     private @Nullable Integer runs;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same result. Default: 1")
@@ -47,7 +52,8 @@ final class SimulateCommand extends Calculator {
     public Answer answer(Notes notes) {
         if (runs != null) {
             Require.that(runs >= 2, "--runs", runs, "be at least 2");
-            Require.that(runs <= Simulation.MOST_RUNS, "--runs", runs, "be at most 1,000,000, as more would take too long");
+            Require.that(
+                    runs <= Simulation.MOST_RUNS, "--runs", runs, "be at most 1,000,000, as more would take too long");
         }
         Progress progress = terminal().progress();
         Setup setup = new Setup(Planner.plan(Inputs.read(input, options.readOptions(), notes), notes, progress), today);
@@ -55,17 +61,21 @@ final class SimulateCommand extends Calculator {
         Simulation simulation = Simulation.of(setup, assumed, progress);
         int seasons = runs == null ? simulation.usualRuns() : runs;
         checkSize(seasons, simulation.stepsInARun());
-        SimulationPage page = new SimulationPage(setup, seasons, seed, simulation.play(seasons, seed, progress), assumed.assumptions());
+        SimulationPage page = new SimulationPage(
+                setup, seasons, seed, simulation.play(seasons, seed, progress), assumed.assumptions());
         return new Answer(page::json, page::document);
     }
 
     private void checkSize(int seasons, double stepsInARun) {
         double steps = seasons * stepsInARun;
-        String size = Words.count(seasons, "run") + " of this fleet take about " + Words.significant(steps / 1e6, 2) + " million steps";
+        String size = Words.count(seasons, "run") + " of this fleet take about " + Words.significant(steps / 1e6, 2)
+                + " million steps";
         if (steps > Simulation.MOST_STEPS) {
             long most = (long) (Simulation.MOST_STEPS / stepsInARun);
             throw new BadInputException(size + ", which is too large to finish. "
-                    + (most >= 2 ? "Give --runs " + most + " or fewer." : "Simulate a part of the fleet, or set a shorter horizon_days."));
+                    + (most >= 2
+                            ? "Give --runs " + most + " or fewer."
+                            : "Simulate a part of the fleet, or set a shorter horizon_days."));
         }
         if (steps > MANY_STEPS) {
             terminal().err().println(size + ", which needs minutes. Fewer --runs are quicker.");

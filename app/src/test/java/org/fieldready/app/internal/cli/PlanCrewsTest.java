@@ -35,7 +35,8 @@ class PlanCrewsTest {
     @Test
     void hectaresNeedOperatingHours() throws IOException {
         writeCombines(10, 2, true, "repair_hours");
-        assertThat(plan("unit,ha\n" + COSTS).at("/crews/0/availability").asDouble()).isCloseTo(0.905984718, within(1e-8));
+        assertThat(plan("unit,ha\n" + COSTS).at("/crews/0/availability").asDouble())
+                .isCloseTo(0.905984718, within(1e-8));
         writeCombines(10, 2, false, "repair_hours");
         JsonNode plan = plan("unit,ha\n" + COSTS);
         assertThat(plan.get("crews")).isEmpty();
@@ -49,7 +50,8 @@ class PlanCrewsTest {
         JsonNode plan = plan("unit,hours\n");
         assertThat(plan.at("/crews/0/mechanics").asInt()).isEqualTo(4);
         assertThat(plan.at("/crews/0/cost").isNull()).isTrue();
-        assertThat(plan.toString()).contains("busy for all of downtime_hours", "Set both downtime_cost and mechanic_cost");
+        assertThat(plan.toString())
+                .contains("busy for all of downtime_hours", "Set both downtime_cost and mechanic_cost");
     }
 
     @Test
@@ -59,9 +61,11 @@ class PlanCrewsTest {
         assertThat(few.get("settled").asBoolean()).isFalse();
         int eachMachine = (40 + few.get("more_stops").asInt() + 19) / 20;
         writeCombines(eachMachine, 1, false, "repair_hours");
-        assertThat(plan("unit,hours\n" + COSTS).at("/crews/0/settled").asBoolean()).isTrue();
+        assertThat(plan("unit,hours\n" + COSTS).at("/crews/0/settled").asBoolean())
+                .isTrue();
         writeCombines(eachMachine - 1, 1, false, "repair_hours");
-        assertThat(plan("unit,hours\n" + COSTS).at("/crews/0/settled").asBoolean()).isFalse();
+        assertThat(plan("unit,hours\n" + COSTS).at("/crews/0/settled").asBoolean())
+                .isFalse();
     }
 
     @Test
@@ -73,23 +77,27 @@ class PlanCrewsTest {
         assertThat(allYear.get("duty_hours").asDouble()).isCloseTo(365 * 8, within(1e-6));
         assertThat(harvest.get("duty_hours").asDouble()).isBetween(62 * 8.0, 1.05 * 62 * 8);
         assertThat(harvest.get("busiest_month").asInt()).isBetween(7, 8);
-        assertThat(harvest.get("mechanics").asInt()).isGreaterThan(allYear.get("mechanics").asInt());
+        assertThat(harvest.get("mechanics").asInt())
+                .isGreaterThan(allYear.get("mechanics").asInt());
     }
 
     @Test
     void freeWeekendsShowInTheDates() throws IOException {
         writeYears(day -> day.getDayOfWeek().getValue() <= 5);
-        JsonNode crew = plan("unit,km\nas_of,2024-12-31\nhours_per_day,10\n" + COSTS).at("/crews/0");
+        JsonNode crew =
+                plan("unit,km\nas_of,2024-12-31\nhours_per_day,10\n" + COSTS).at("/crews/0");
         assertThat(crew.get("duty_hours").asDouble() / 3650).isCloseTo(5.0 / 7, within(0.05));
         // With no operating hours, the 20 stops of a year fall in its working days.
         assertThat(crew.get("mtbf").asDouble()).isCloseTo(3650 * 5.0 / 7 / 20, within(12.0));
     }
 
-    private void writeCombines(int stopsEach, int unitsAnHour, boolean withHours, String timeColumn) throws IOException {
+    private void writeCombines(int stopsEach, int unitsAnHour, boolean withHours, String timeColumn)
+            throws IOException {
         StringBuilder machines = new StringBuilder("machine,site,meter,planned_usage,operating_hours\n");
         StringBuilder repairs = new StringBuilder("machine,meter,part," + timeColumn + "\n");
         for (int machine = 0; machine < 20; machine++) {
-            machines.append("C" + machine + ",farm," + 14 * stopsEach * unitsAnHour + ",300," + (withHours ? 14 * stopsEach : "") + "\n");
+            machines.append("C" + machine + ",farm," + 14 * stopsEach * unitsAnHour + ",300,"
+                    + (withHours ? 14 * stopsEach : "") + "\n");
             for (int stop = 0; stop < stopsEach; stop++) {
                 // Two rows of one stop.
                 String place = "C" + machine + "," + (14 * stop + 7) * unitsAnHour;
@@ -101,15 +109,20 @@ class PlanCrewsTest {
 
     /** Three years of 280 units and 20 stops for each machine, on days of the given kind. */
     private void writeYears(Predicate<LocalDate> works) throws IOException {
-        List<LocalDate> days = LocalDate.of(2022, 1, 1).datesUntil(LocalDate.of(2025, 1, 1)).filter(works).toList();
+        List<LocalDate> days = LocalDate.of(2022, 1, 1)
+                .datesUntil(LocalDate.of(2025, 1, 1))
+                .filter(works)
+                .toList();
         SplittableRandom random = new SplittableRandom(9);
         StringBuilder machines = new StringBuilder("machine,site,meter,planned_usage,start_date\n");
         StringBuilder repairs = new StringBuilder("machine,meter,date,part,repair_hours\n");
         for (int machine = 0; machine < 20; machine++) {
             machines.append("C" + machine + ",farm,840,280,2022-01-01\n");
-            List<Double> shares = new ArrayList<>(random.doubles(60).sorted().boxed().toList());
+            List<Double> shares =
+                    new ArrayList<>(random.doubles(60).sorted().boxed().toList());
             for (double share : shares) {
-                repairs.append("C" + machine + "," + (1 + Math.round(838 * share)) + "," + days.get((int) (share * days.size())) + ",belt,1.4\n");
+                repairs.append("C" + machine + "," + (1 + Math.round(838 * share)) + ","
+                        + days.get((int) (share * days.size())) + ",belt,1.4\n");
             }
         }
         write(machines, repairs);

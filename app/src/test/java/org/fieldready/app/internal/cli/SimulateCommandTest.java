@@ -21,8 +21,11 @@ class SimulateCommandTest {
     @Test
     void theExamplesPlanHoldsWithinOnePoint() {
         JsonNode json = Run.json("simulate", HARVEST, "--runs", 200);
-        assertThat(simulated(json, "availability")).isCloseTo(json.at("/availability/predicted").asDouble(), within(0.01));
-        assertThat(json.at("/availability/high").asDouble() - json.at("/availability/low").asDouble()).isBetween(1e-4, 0.003);
+        assertThat(simulated(json, "availability"))
+                .isCloseTo(json.at("/availability/predicted").asDouble(), within(0.01));
+        assertThat(json.at("/availability/high").asDouble()
+                        - json.at("/availability/low").asDouble())
+                .isBetween(1e-4, 0.003);
         assertThat(json.at("/pieces/disagrees").asBoolean()).isFalse();
         assertThat(json.get("inspections").isNull()).isTrue();
     }
@@ -40,7 +43,8 @@ class SimulateCommandTest {
     void theAdviceBringsInspectionsAndFewerBreakdowns() {
         JsonNode advised = Run.json("simulate", HARVEST, "--set", "policy=recommended", "--runs", 40);
         assertThat(simulated(advised, "inspections")).isPositive();
-        assertThat(simulated(advised, "stops")).isLessThan(0.9 * simulated(Run.json("simulate", HARVEST, "--runs", 40), "stops"));
+        assertThat(simulated(advised, "stops"))
+                .isLessThan(0.9 * simulated(Run.json("simulate", HARVEST, "--runs", 40), "stops"));
         assertThat(advised.at("/availability/disagrees").asBoolean()).isFalse();
     }
 
@@ -60,10 +64,13 @@ class SimulateCommandTest {
         String usual = Run.of("simulate", folder, "--json").out();
         for (int threads : new int[] {1, 5}) {
             ForkJoinPool pool = new ForkJoinPool(threads);
-            assertThat(pool.submit(() -> Run.of("simulate", folder, "--json").out()).get()).isEqualTo(usual);
+            assertThat(pool.submit(() -> Run.of("simulate", folder, "--json").out())
+                            .get())
+                    .isEqualTo(usual);
             pool.shutdown();
         }
-        assertThat(simulated(Run.json("simulate", folder, "--seed", 2), "pieces")).isNotEqualTo(simulated(Run.json("simulate", folder), "pieces"));
+        assertThat(simulated(Run.json("simulate", folder, "--seed", 2), "pieces"))
+                .isNotEqualTo(simulated(Run.json("simulate", folder), "pieces"));
     }
 
     @Test
@@ -77,7 +84,9 @@ class SimulateCommandTest {
     private void writeStore() throws IOException {
         Files.writeString(folder.resolve("rates.csv"), "site,part,per_year\nfarm,belt,36\n");
         Files.writeString(folder.resolve("parts.csv"), "part,price,lead_time_days\nbelt,10,30.416667\nnut,1,1\n");
-        Files.writeString(folder.resolve("consumption.csv"), "part,site,date,quantity\nnut,farm,2024-01-15,0\nnut,farm,2025-06-15,0\n");
+        Files.writeString(
+                folder.resolve("consumption.csv"),
+                "part,site,date,quantity\nnut,farm,2024-01-15,0\nnut,farm,2025-06-15,0\n");
     }
 
     private static double simulated(JsonNode json, String key) {

@@ -54,7 +54,12 @@ public final class Findings {
             int site = index;
             Scenario.Site crew = scenario.sites().get(site);
             if (prediction.at(site, AtSite.OPERATING_HOURS) > 0 || prediction.at(site, AtSite.PIECES_ASKED) > 0) {
-                sites.add(new OfSite(site, crew.mechanics(), common((figures, what) -> figures.at(site, what), crew.mechanics() * crew.duty().total())));
+                sites.add(new OfSite(
+                        site,
+                        crew.mechanics(),
+                        common(
+                                (figures, what) -> figures.at(site, what),
+                                crew.mechanics() * crew.duty().total())));
             }
         }
         double trifle = HOURS_GAP / 2 * prediction.total(AtSite.OPERATING_HOURS);
@@ -66,7 +71,11 @@ public final class Findings {
                         part,
                         Gauge.ofAmount(prediction, asked, 1),
                         // With little demand, the gap must also come to half a piece.
-                        Gauge.ofShare(prediction, figures -> figures.of(part, OfPart.PIECES_AT_ONCE), asked, Math.max(PART_SHARE_GAP, 0.5 / asked.applyAsDouble(prediction))),
+                        Gauge.ofShare(
+                                prediction,
+                                figures -> figures.of(part, OfPart.PIECES_AT_ONCE),
+                                asked,
+                                Math.max(PART_SHARE_GAP, 0.5 / asked.applyAsDouble(prediction))),
                         Gauge.ofAmount(prediction, figures -> figures.of(part, OfPart.NO_PART_HOURS), trifle)));
             }
         }
@@ -125,7 +134,9 @@ public final class Findings {
         double trifle = HOURS_GAP * operating.applyAsDouble(prediction);
         if (trifle > 0) {
             ToDoubleFunction<Figures> all = figures -> operating.applyAsDouble(figures)
-                    + noPart.applyAsDouble(figures) + noMechanic.applyAsDouble(figures) + repair.applyAsDouble(figures);
+                    + noPart.applyAsDouble(figures)
+                    + noMechanic.applyAsDouble(figures)
+                    + repair.applyAsDouble(figures);
             gauges.put(Measure.AVAILABILITY, Gauge.ofShare(prediction, operating, all, AVAILABILITY_GAP));
             gauges.put(Measure.NO_PART_HOURS, Gauge.ofAmount(prediction, noPart, trifle));
         }
@@ -135,8 +146,13 @@ public final class Findings {
             gauges.put(Measure.UTILISATION, Gauge.ofShare(prediction, repair, figures -> dutyHours, SHARE_GAP));
         }
         if (sum.applyAsDouble(prediction, AtSite.PIECES_ASKED) > 0) {
-            gauges.put(Measure.FILL_RATE, Gauge.ofShare(
-                    prediction, figures -> sum.applyAsDouble(figures, AtSite.PIECES_AT_ONCE), figures -> sum.applyAsDouble(figures, AtSite.PIECES_ASKED), SHARE_GAP));
+            gauges.put(
+                    Measure.FILL_RATE,
+                    Gauge.ofShare(
+                            prediction,
+                            figures -> sum.applyAsDouble(figures, AtSite.PIECES_AT_ONCE),
+                            figures -> sum.applyAsDouble(figures, AtSite.PIECES_ASKED),
+                            SHARE_GAP));
         }
         return gauges;
     }
@@ -145,11 +161,19 @@ public final class Findings {
         addIfAny(Measure.STOPS, figures -> figures.total(AtSite.STOPS), 1);
         addIfAny(Measure.PIECES, figures -> figures.total(AtSite.PIECES_ASKED), 1);
         addIfAny(Measure.INSPECTIONS, figures -> figures.total(OfPart.INSPECTIONS), 1);
-        int stocks = setup.forecast().parts().stream().mapToInt(part -> part.stores().size()).sum();
+        int stocks = setup.forecast().parts().stream()
+                .mapToInt(part -> part.stores().size())
+                .sum();
         if (setup.resupplied()) {
             addIfAny(Measure.BACKORDERS, figures -> figures.total(AtSite.BACKORDER_DAYS) / scenario.days(), 0.05);
         } else if (stocks > 0) {
-            fleet.put(Measure.STOCKS_ENOUGH, Gauge.ofShare(prediction, figures -> stocks - figures.total(OfPart.STORES_SHORT), figures -> stocks, SHARE_GAP));
+            fleet.put(
+                    Measure.STOCKS_ENOUGH,
+                    Gauge.ofShare(
+                            prediction,
+                            figures -> stocks - figures.total(OfPart.STORES_SHORT),
+                            figures -> stocks,
+                            SHARE_GAP));
         }
     }
 
@@ -170,6 +194,10 @@ public final class Findings {
     }
 
     private static double[] sorted(List<Double> values) {
-        return values.stream().flatMapToDouble(DoubleStream::of).filter(Double::isFinite).sorted().toArray();
+        return values.stream()
+                .flatMapToDouble(DoubleStream::of)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
     }
 }

@@ -12,7 +12,8 @@ public final class Gauge {
     private final Tally tally = new Tally();
     private int comparisons = 1;
 
-    private Gauge(ToDoubleFunction<Figures> above, ToDoubleFunction<Figures> below, double predicted, double tolerance) {
+    private Gauge(
+            ToDoubleFunction<Figures> above, ToDoubleFunction<Figures> below, double predicted, double tolerance) {
         this.above = above;
         this.below = below;
         this.predicted = predicted;
@@ -20,7 +21,8 @@ public final class Gauge {
     }
 
     /** A gap of up to {@code tolerance} does not matter. */
-    static Gauge ofShare(Figures prediction, ToDoubleFunction<Figures> above, ToDoubleFunction<Figures> below, double tolerance) {
+    static Gauge ofShare(
+            Figures prediction, ToDoubleFunction<Figures> above, ToDoubleFunction<Figures> below, double tolerance) {
         return new Gauge(above, below, above.applyAsDouble(prediction) / below.applyAsDouble(prediction), tolerance);
     }
 

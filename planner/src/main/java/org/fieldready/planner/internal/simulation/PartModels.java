@@ -1,8 +1,6 @@
 package org.fieldready.planner.internal.simulation;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,14 +10,11 @@ import java.util.stream.IntStream;
 import org.fieldready.models.internal.forecast.Demand;
 import org.fieldready.models.internal.forecast.PartLife;
 import org.fieldready.models.internal.forecast.Practice;
-import org.fieldready.models.internal.forecast.Spells;
 import org.fieldready.models.policy.Inspection;
 import org.fieldready.models.policy.Method;
 import org.fieldready.planner.internal.crew.Stops;
-import org.fieldready.planner.internal.crew.Times;
 import org.fieldready.planner.internal.crew.Workload;
 import org.fieldready.planner.internal.fleet.Absent;
-import org.fieldready.planner.internal.fleet.Repairs;
 import org.fieldready.planner.internal.forecast.Basis;
 import org.fieldready.planner.internal.forecast.Estimates;
 import org.fieldready.planner.internal.history.PartHistory;
@@ -39,25 +34,32 @@ final class PartModels {
     private final Setup setup;
     private final Timeline timeline;
     private final Estimates estimates;
-    private final Workload workload;
     private final Stocks stocks;
-    private final double usualHours;
+    private final RecordedJobs jobs;
+    private final Placement placement;
     private final double shortest;
 
     PartModels(Setup setup, Workload workload) {
         this.setup = setup;
-        this.workload = workload;
         timeline = setup.timeline();
         estimates = setup.plan().estimates();
         stocks = new Stocks(setup);
-        usualHours = times(workload.stops()).meanOr(0);
+        jobs = new RecordedJobs(setup, workload.stops());
+        placement = new Placement(setup, workload);
         shortest = SHORTEST_LIFE * Arrays.stream(timeline.use().usage()).max().orElse(1);
     }
 
     PartModel of(int part) {
         Basis basis = estimates.of(part).basis();
         if (!isOnMachines(basis)) {
-            Item item = new Item(Installed.NONE, Life.weibull(1, 1), Upkeep.NONE, batch(part), Item.RepairTime.NONE, false, stocks.of(part, List.of(), true));
+            Item item = new Item(
+                    Installed.NONE,
+                    Life.weibull(1, 1),
+                    Upkeep.NONE,
+                    batch(part),
+                    Item.RepairTime.NONE,
+                    false,
+                    stocks.of(part, List.of(), true));
             return new PartModel(item, List.of(), 0);
         }
         PartHistory history = estimates.histories().of(part);
@@ -67,24 +69,31 @@ final class PartModels {
     /** The stops that need no spare, or one that only the stores' issues account for. They come at each type's past rate. */
     PartModel otherStops() {
         int[] parts = setup.fleet().repairs().part();
-        Stops stops = Stops.of(timeline, row -> parts[row] == Absent.INDEX || !isOnMachines(estimates.of(parts[row]).basis()));
+        Stops stops = Stops.of(
+                timeline,
+                row -> parts[row] == Absent.INDEX
+                        || !isOnMachines(estimates.of(parts[row]).basis()));
         double[] counts = new double[timeline.types().size()];
         double[] use = new double[counts.length];
         for (int machine = 0; machine < setup.fleet().machines().size(); machine++) {
             counts[timeline.type(machine)] += stops.count(machine);
             use[timeline.type(machine)] += Math.max(0, timeline.end(machine) - timeline.start(machine));
         }
-        double ofFleet = Arrays.stream(counts).sum() / Math.max(Arrays.stream(use).sum(), Double.MIN_NORMAL);
+        double ofFleet =
+                Arrays.stream(counts).sum() / Math.max(Arrays.stream(use).sum(), Double.MIN_NORMAL);
         double[] rates = new double[counts.length];
         Arrays.setAll(rates, type -> use[type] > 0 ? counts[type] / use[type] : ofFleet);
-        Installed installed = Installed.newIn(IntStream.range(0, setup.fleet().machines().size())
-                .filter(machine -> timeline.usage(machine) > 0 && rates[timeline.type(machine)] > 0)
-                .toArray());
-        Times times = times(stops);
+        Installed installed =
+                Installed.newIn(IntStream.range(0, setup.fleet().machines().size())
+                        .filter(machine -> timeline.usage(machine) > 0 && rates[timeline.type(machine)] > 0)
+                        .toArray());
         IntToDoubleFunction rate = machine -> rates[timeline.type(machine)];
-        Item.RepairTime repair = new Item.RepairTime(times.meanOr(usualHours), times.variation());
+        Item.RepairTime repair = jobs.repairTime(stops);
         // Here a piece's use is weighed by its rate, so that it sums to the stops expected.
-        return new PartModel(new Item(installed, atRandom(rate, 0), Upkeep.NONE, Item.Batch.SINGLY, repair, false, List.of()), users(installed, rate), 1);
+        return new PartModel(
+                new Item(installed, atRandom(rate, 0), Upkeep.NONE, Item.Batch.SINGLY, repair, false, List.of()),
+                placement.users(installed, rate),
+                1);
     }
 
     private PartModel ageing(PartHistory history) {
@@ -92,39 +101,75 @@ final class PartModels {
         PartLife life = Objects.requireNonNull(estimates.of(part).life());
         Practice practice = setup.forecast().practices().get(part);
         int set = history.clumps().set();
-        Installed installed = installed(estimates.present(history), practice, set);
+        Installed installed = Placement.installed(estimates.present(history), practice, set);
         Upkeep upkeep = new Upkeep(
                 practice.replaceAt(),
-                life.preventive().filter(age -> practice.asRecorded()).map(age -> Life.weibull(age.shape(), age.scale())).orElse(null),
+                life.preventive()
+                        .filter(age -> practice.asRecorded())
+                        .map(age -> Life.weibull(age.shape(), age.scale()))
+                        .orElse(null),
                 inspection(part),
                 life.outsideRate(),
                 life.repairedShare());
-        double failureShare = practice.asRecorded() ? recordedFailureShare(history) : FailureShare.under(upkeep, life.posterior());
-        return model(history, installed, new PosteriorLife(life, shortest), upkeep, new Item.Batch(set, 1), users(installed, machine -> set), failureShare);
+        double failureShare =
+                practice.asRecorded() ? jobs.failureShare(history) : FailureShare.under(upkeep, life.posterior());
+        return model(
+                history,
+                installed,
+                new PosteriorLife(life, shortest),
+                upkeep,
+                new Item.Batch(set, 1),
+                placement.users(installed, machine -> set),
+                failureShare);
     }
 
     /** Each machine needs the part at random, at the rate that gives its site the forecast's demand. */
     private PartModel atARate(PartHistory history) {
         int part = history.part();
-        Installed installed = Installed.newIn(Arrays.stream(history.machines()).filter(machine -> timeline.usage(machine) > 0).toArray());
+        Installed installed = Installed.newIn(Arrays.stream(history.machines())
+                .filter(machine -> timeline.usage(machine) > 0)
+                .toArray());
         int[] pieces = history.piecesOfType();
-        List<PartModel.Users> users = users(installed, machine -> pieces[timeline.type(machine)]);
+        List<PartModel.Users> users = placement.users(installed, machine -> pieces[timeline.type(machine)]);
         Item.Batch batch = batch(part);
         Map<Integer, Double> perPiece = new TreeMap<>();
         users.forEach(group -> perPiece.merge(group.site(), group.pieceUse(), Double::sum));
-        perPiece.replaceAll((site, use) -> setup.forecast().of(part).at(site).count().mean() / batch.mean() / use);
-        double failureShare = recordedFailureShare(history);
+        perPiece.replaceAll(
+                (site, use) -> setup.forecast().of(part).at(site).count().mean() / batch.mean() / use);
+        double failureShare = jobs.failureShare(history);
         double error = setup.forecast().of(part).total().rateVariance();
-        IntToDoubleFunction rate = machine -> perPiece.getOrDefault(setup.siteOf(machine), 0.0) * pieces[timeline.type(machine)];
-        Life planned = failureShare < 1 ? atRandom(machine -> (1 - failureShare) * rate.applyAsDouble(machine), error) : null;
+        IntToDoubleFunction rate =
+                machine -> perPiece.getOrDefault(setup.siteOf(machine), 0.0) * pieces[timeline.type(machine)];
+        Life planned =
+                failureShare < 1 ? atRandom(machine -> (1 - failureShare) * rate.applyAsDouble(machine), error) : null;
         Life failing = atRandom(machine -> failureShare * rate.applyAsDouble(machine), error);
-        return model(history, installed, failing, new Upkeep(Double.POSITIVE_INFINITY, planned, null, 0, 0), batch, users, failureShare);
+        return model(
+                history,
+                installed,
+                failing,
+                new Upkeep(Double.POSITIVE_INFINITY, planned, null, 0, 0),
+                batch,
+                users,
+                failureShare);
     }
 
     private PartModel model(
-            PartHistory history, Installed installed, Life life, Upkeep upkeep, Item.Batch batch, List<PartModel.Users> users, double failureShare) {
+            PartHistory history,
+            Installed installed,
+            Life life,
+            Upkeep upkeep,
+            Item.Batch batch,
+            List<PartModel.Users> users,
+            double failureShare) {
         boolean redundant = setup.fleet().parts().get(history.part()).redundant();
-        Item item = new Item(installed, life, upkeep, batch, repairTime(history, batch), redundant, stocks.of(history.part(), users, false));
+        Item item = new Item(
+                installed,
+                life,
+                upkeep,
+                batch,
+                jobs.repairTime(history, batch),
+                redundant,
+                stocks.of(history.part(), users, false));
         return new PartModel(item, users, failureShare);
     }
 
@@ -135,82 +180,23 @@ final class PartModels {
         };
     }
 
-    /** Pieces that always go as a set are played as one. */
-    private static Installed installed(Spells present, Practice practice, int set) {
-        int[] rows = IntStream.range(0, present.size()).boxed().sorted(Comparator.comparingInt(present::machine)).mapToInt(Integer::intValue).toArray();
-        BitSet repaired = new BitSet();
-        BitSet first = new BitSet();
-        for (int place = 0; place < rows.length; place++) {
-            repaired.set(place, present.repaired(rows[place]));
-            first.set(place, present.time(rows[place]) >= practice.replaceAt() || practice.renewedFirst().test(rows[place]));
-        }
-        return new Installed(
-                Arrays.stream(rows).map(present::machine).toArray(),
-                Arrays.stream(rows).mapToDouble(present::time).toArray(),
-                Arrays.stream(rows).mapToDouble(row -> present.pieces(row) / set).toArray(),
-                repaired,
-                first);
-    }
-
-    private List<PartModel.Users> users(Installed installed, IntToDoubleFunction piecesInOne) {
-        int types = timeline.types().size();
-        Map<Long, double[]> sums = new TreeMap<>();
-        for (int row = 0; row < installed.machine().length; row++) {
-            int machine = installed.machine()[row];
-            double pieces = installed.pieces()[row] * piecesInOne.applyAsDouble(machine);
-            double[] sum = sums.computeIfAbsent((long) setup.siteOf(machine) * types + timeline.type(machine), key -> new double[3]);
-            sum[0] += pieces * timeline.usage(machine);
-            // A machine that works more is also more often the one that waits.
-            sum[1] += pieces * Math.pow(timeline.usage(machine), 2) * workload.hours().perUnit(timeline.type(machine));
-            sum[2] += installed.renewedFirst().get(row) ? pieces : 0;
-        }
-        return sums.entrySet().stream()
-                .filter(entry -> entry.getValue()[0] > 0)
-                .map(entry -> {
-                    double[] sum = entry.getValue();
-                    return new PartModel.Users((int) (entry.getKey() / types), (int) (entry.getKey() % types), sum[0], sum[1] / sum[0], sum[2]);
-                })
-                .toList();
-    }
-
     private Upkeep.@Nullable Inspection inspection(int part) {
         Assumed assumed = setup.plan().maintenance().assumed(part);
         if (setup.asToday() || assumed.routine().method() != Method.INSPECTION) {
             return null;
         }
         Inspection inspection = Objects.requireNonNull(assumed.inspection());
-        return new Upkeep.Inspection(Objects.requireNonNull(assumed.routine().interval()), inspection.warning(), inspection.missChance());
+        return new Upkeep.Inspection(
+                Objects.requireNonNull(assumed.routine().interval()), inspection.warning(), inspection.missChance());
     }
 
     /** A geometric number of sets with mean k has E[q²]/E[q] = set·(2k − 1), which is the forecast's clump. */
     private Item.Batch batch(int part) {
         Demand demand = setup.forecast().of(part).total();
-        int set = isOnMachines(estimates.of(part).basis()) ? estimates.of(part).clumps().set() : 1;
+        int set = isOnMachines(estimates.of(part).basis())
+                ? estimates.of(part).clumps().set()
+                : 1;
         return new Item.Batch(set, Math.max(1, (demand.clump() / set + 1) / 2));
-    }
-
-    private Item.RepairTime repairTime(PartHistory history, Item.Batch batch) {
-        Repairs repairs = setup.fleet().repairs();
-        double[] hours = workload.stops().hours(repairs);
-        Times times = Times.NONE;
-        double pieces = 0;
-        for (int row : history.rows()) {
-            if (!repairs.preventive()[row] && !Double.isNaN(hours[row])) {
-                times = times.with(hours[row]);
-                pieces += repairs.quantity()[row];
-            }
-        }
-        return new Item.RepairTime(pieces > 0 ? times.sum() / pieces * batch.mean() : usualHours, times.variation());
-    }
-
-    private double recordedFailureShare(PartHistory history) {
-        Repairs repairs = setup.fleet().repairs();
-        double planned = Arrays.stream(history.rows()).filter(row -> repairs.preventive()[row]).mapToDouble(row -> repairs.quantity()[row]).sum();
-        return planned > 0 ? Math.max(0, 1 - planned / (double) history.replacements()) : 1;
-    }
-
-    private Times times(Stops stops) {
-        return IntStream.range(0, setup.fleet().machines().size()).mapToObj(stops::times).reduce(Times.NONE, Times::plus);
     }
 
     private static boolean isOnMachines(Basis basis) {

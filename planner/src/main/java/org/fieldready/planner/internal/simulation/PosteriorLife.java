@@ -29,7 +29,10 @@ final class PosteriorLife implements Life {
         for (int band = 1; band <= EDGES; band++) {
             edges[band] = centre.scale() * Math.exp((-8.5 + 0.5 * band) / centre.shape());
         }
-        Arrays.setAll(bends, band -> life.bendRatio(edges[band], band < EDGES ? edges[band + 1] : edges[band] * Math.exp(0.5 / centre.shape())));
+        Arrays.setAll(
+                bends,
+                band -> life.bendRatio(
+                        edges[band], band < EDGES ? edges[band + 1] : edges[band] * Math.exp(0.5 / centre.shape())));
     }
 
     @Override
@@ -46,19 +49,25 @@ final class PosteriorLife implements Life {
             double gathered = age == 0 ? 0 : bent[now] + bends[now] * (weibull.cumulativeHazard(age) - plain[now]);
             double atFailure = gathered + hazard / (error * life.factors().of(machine, repaired));
             int then = band(bent, atFailure);
-            double failure = weibull.scale() * Math.pow(plain[then] + (atFailure - bent[then]) / bends[then], 1 / weibull.shape());
+            double failure = weibull.scale()
+                    * Math.pow(plain[then] + (atFailure - bent[then]) / bends[then], 1 / weibull.shape());
             return Double.isFinite(gathered) && failure > age + shortest ? failure : age + shortest;
         };
     }
 
     /** A gamma factor with mean 1. */
     static double factor(double variance, UniformRandomProvider random) {
-        return variance > 1e-9 ? AhrensDieterMarsagliaTsangGammaSampler.of(random, 1 / variance, variance).sample() : 1;
+        return variance > 1e-9
+                ? AhrensDieterMarsagliaTsangGammaSampler.of(random, 1 / variance, variance)
+                        .sample()
+                : 1;
     }
 
     private static Weibull node(LifePosterior posterior, double share) {
         int node = 0;
-        for (double below = posterior.weight(0); below < share && node < posterior.size() - 1; below += posterior.weight(node)) {
+        for (double below = posterior.weight(0);
+                below < share && node < posterior.size() - 1;
+                below += posterior.weight(node)) {
             node++;
         }
         return posterior.life(node);

@@ -60,21 +60,34 @@ final class Prediction {
         List<Expected> expected = Parallel.map("Predicting", parts.size() - 1, Progress.NONE, part -> {
             List<StoreDemand> demands = demands(part);
             Shortages shortages = new Shortages(parts.get(part).item().stores(), demands);
-            return new Expected(demands, setup.plan().resupply().map(resupply -> shortages.resupplied(resupply.supply(), part)).orElseGet(shortages::forTheSeason));
+            return new Expected(
+                    demands,
+                    setup.plan()
+                            .resupply()
+                            .map(resupply -> shortages.resupplied(resupply.supply(), part))
+                            .orElseGet(shortages::forTheSeason));
         });
         for (int part = 0; part < expected.size(); part++) {
             for (int store = 0; store < expected.get(part).demands.size(); store++) {
-                addStore(part, store, expected.get(part).demands.get(store), expected.get(part).shortages.get(store), figures);
+                addStore(
+                        part,
+                        store,
+                        expected.get(part).demands.get(store),
+                        expected.get(part).shortages.get(store),
+                        figures);
             }
         }
         PartModel other = parts.get(parts.size() - 1);
-        other.users().forEach(group -> addStops(group.site(), group.pieceUse() * workDone[group.site()], other.item(), figures));
+        other.users()
+                .forEach(group ->
+                        addStops(group.site(), group.pieceUse() * workDone[group.site()], other.item(), figures));
         workload.sites().forEach(work -> addCrew(work, figures));
         return figures;
     }
 
     private List<StoreDemand> demands(int part) {
-        Map<Integer, List<PartModel.Users>> users = parts.get(part).users().stream().collect(Collectors.groupingBy(PartModel.Users::site));
+        Map<Integer, List<PartModel.Users>> users =
+                parts.get(part).users().stream().collect(Collectors.groupingBy(PartModel.Users::site));
         return parts.get(part).item().stores().stream()
                 .map(store -> new StoreDemand(
                         setup.forecast().of(part).at(store.site()),
@@ -93,7 +106,9 @@ final class Prediction {
         double pieces = demand.pieces();
         double failed = demand.users().isEmpty() ? 0 : (pieces - demand.first()) * model.failureShare();
         double atOnce = Math.max(0, pieces - shortage.pieces());
-        double missed = item.redundant() ? 0 : shortage.pieceHours() * model.failureShare() / item.batch().mean();
+        double missed = item.redundant()
+                ? 0
+                : shortage.pieceHours() * model.failureShare() / item.batch().mean();
         figures.add(store.site(), AtSite.PIECES_ASKED, pieces);
         figures.add(store.site(), AtSite.PIECES_AT_ONCE, atOnce);
         figures.add(store.site(), AtSite.BACKORDER_DAYS, shortage.pieceDays());
@@ -106,7 +121,10 @@ final class Prediction {
         addStops(store.site(), failed / item.batch().mean(), item, figures);
         Upkeep.Inspection inspection = item.upkeep().inspection();
         if (inspection != null) {
-            double use = demand.users().stream().mapToDouble(PartModel.Users::pieceUse).sum() / item.batch().set();
+            double use = demand.users().stream()
+                            .mapToDouble(PartModel.Users::pieceUse)
+                            .sum()
+                    / item.batch().set();
             figures.add(part, OfPart.INSPECTIONS, use * demand.workDone() / inspection.interval());
         }
     }
@@ -138,10 +156,15 @@ final class Prediction {
         if (repairing > 0 && !queue.loads().isEmpty()) {
             SiteQueue.Season recorded = queue.staffedBy(work.machines());
             int mechanics = places.sites().get(site).mechanics();
-            SiteQueue forecast = queue.scaled(recorded.stops() * workDone[site] / stops, repairing / stops / (recorded.repairing() / recorded.stops()));
+            SiteQueue forecast = queue.scaled(
+                    recorded.stops() * workDone[site] / stops,
+                    repairing / stops / (recorded.repairing() / recorded.stops()));
             // Machines that wait for a part are away from the queue, as if they worked that much longer between stops.
             double away = 1 + figures.at(site, AtSite.NO_PART_HOURS) / figures.at(site, AtSite.OPERATING_HOURS);
-            figures.add(site, AtSite.NO_MECHANIC_HOURS, stops * forecast.scaled(away, 1).staffedBy(mechanics).meanWait());
+            figures.add(
+                    site,
+                    AtSite.NO_MECHANIC_HOURS,
+                    stops * forecast.scaled(away, 1).staffedBy(mechanics).meanWait());
         }
     }
 

@@ -29,12 +29,16 @@ final class Prices {
 
     /** The pieces used, with their fitting. */
     double pieces(Figures figures) {
-        return overParts(part -> figures.of(part, OfPart.PIECES_ASKED) * (orZero(parts.get(part).price()) + orZero(parts.get(part).fittingCost())));
+        return overParts(part -> figures.of(part, OfPart.PIECES_ASKED)
+                * (orZero(parts.get(part).price()) + orZero(parts.get(part).fittingCost())));
     }
 
     double plannedWork(Figures figures) {
-        return overParts(part -> figures.of(part, OfPart.PIECES_PLANNED) * orZero(parts.get(part).plannedCost())
-                + figures.of(part, OfPart.INSPECTIONS) * item(part).batch().set() * orZero(parts.get(part).inspectionCost()));
+        return overParts(part ->
+                figures.of(part, OfPart.PIECES_PLANNED) * orZero(parts.get(part).plannedCost())
+                        + figures.of(part, OfPart.INSPECTIONS)
+                                * item(part).batch().set()
+                                * orZero(parts.get(part).inspectionCost()));
     }
 
     /** A part's failure_cost covers its repair's downtime, so only the other repairs' hours are charged. */
@@ -46,7 +50,8 @@ final class Prices {
             if (each != null && item(part).installed().machine().length > 0) {
                 double failed = figures.of(part, OfPart.PIECES_ASKED) - figures.of(part, OfPart.PIECES_PLANNED);
                 cost += failed * each;
-                hoursCovered += failed / item(part).batch().mean() * item(part).repair().mean();
+                hoursCovered +=
+                        failed / item(part).batch().mean() * item(part).repair().mean();
             }
         }
         return cost + downtimeCost * Math.max(0, figures.total(AtSite.REPAIR_HOURS) - hoursCovered);
@@ -66,7 +71,9 @@ final class Prices {
 
     /** Of all mechanics together. */
     double dutyHours() {
-        return scenario.sites().stream().mapToDouble(site -> site.mechanics() * site.duty().total()).sum();
+        return scenario.sites().stream()
+                .mapToDouble(site -> site.mechanics() * site.duty().total())
+                .sum();
     }
 
     private Item item(int part) {

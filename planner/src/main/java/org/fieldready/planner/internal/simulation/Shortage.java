@@ -41,9 +41,15 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
         double from = 0;
         for (double to : steps(store, demand.days())) {
             int supplied = supplied(store, from) - first;
-            double lacking = thinnedExcess(count, first, demand.shareBy(to), supplied) - thinnedExcess(count, first, demand.shareBy(from), supplied);
+            double lacking = thinnedExcess(count, first, demand.shareBy(to), supplied)
+                    - thinnedExcess(count, first, demand.shareBy(from), supplied);
             double day = (from + to) / 2;
-            double longest = store.deliveries().stream().mapToDouble(Store.Delivery::day).filter(next -> next > day).min().orElse(demand.days()) - day;
+            double longest = store.deliveries().stream()
+                            .mapToDouble(Store.Delivery::day)
+                            .filter(next -> next > day)
+                            .min()
+                            .orElse(demand.days())
+                    - day;
             pieces += lacking;
             for (Route route : routes) {
                 double wait = Math.min(route.days, Math.min(longest, demand.days() - day));
@@ -63,13 +69,21 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
         double from = 0;
         for (double to : steps(store, demand.days())) {
             double day = (from + to) / 2;
-            double before = supply.localShare() * demand.shareBy(day - supply.localDays()) + (1 - supply.localShare()) * demand.shareBy(day - supply.days());
+            double before = supply.localShare() * demand.shareBy(day - supply.localDays())
+                    + (1 - supply.localShare()) * demand.shareBy(day - supply.days());
             double mean = demand.later() * (demand.shareBy(day) - before);
             CountDistribution away = mean > NEGLIGIBLE
-                    ? CountMixture.negativeBinomial(mean, mean * (demand.demand().clump() + mean * demand.demand().rateVariance()), 1)
+                    ? CountMixture.negativeBinomial(
+                            mean,
+                            mean
+                                    * (demand.demand().clump()
+                                            + mean * demand.demand().rateVariance()),
+                            1)
                     : CountDistribution.NONE;
             int stock = supplied(store, from);
-            pieces += demand.later() * (demand.shareBy(to) - demand.shareBy(from)) * (stock == 0 ? 1 : 1 - away.atMost(stock - 1));
+            pieces += demand.later()
+                    * (demand.shareBy(to) - demand.shareBy(from))
+                    * (stock == 0 ? 1 : 1 - away.atMost(stock - 1));
             pieceDays += away.expectedShortage(stock) * (to - from);
             pieceHours += away.expectedShortage(stock) * demand.hoursMissed(from, to - from);
             from = to;
@@ -97,12 +111,17 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
     private static double risk(Store store, StoreDemand demand, int first, double day) {
         CountDistribution count = demand.demand().count();
         int stock = supplied(store, Math.nextDown(day)) - first;
-        return thinnedExcess(count, first, demand.shareBy(day), stock) - thinnedExcess(count, first, demand.shareBy(day), stock + 1);
+        return thinnedExcess(count, first, demand.shareBy(day), stock)
+                - thinnedExcess(count, first, demand.shareBy(day), stock + 1);
     }
 
     /** All that the store has had up to this day. */
     static int supplied(Store store, double day) {
-        return store.onHand() + store.deliveries().stream().filter(delivery -> delivery.day() <= day).mapToInt(Store.Delivery::pieces).sum();
+        return store.onHand()
+                + store.deliveries().stream()
+                        .filter(delivery -> delivery.day() <= day)
+                        .mapToInt(Store.Delivery::pieces)
+                        .sum();
     }
 
     /**
@@ -134,7 +153,10 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
         for (int step = 1; step <= STEPS; step++) {
             ends.add(days * step / STEPS);
         }
-        store.deliveries().stream().map(Store.Delivery::day).filter(day -> day < days).forEach(ends::add);
+        store.deliveries().stream()
+                .map(Store.Delivery::day)
+                .filter(day -> day < days)
+                .forEach(ends::add);
         return ends;
     }
 }

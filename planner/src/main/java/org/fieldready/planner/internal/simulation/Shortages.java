@@ -38,7 +38,9 @@ record Shortages(List<Store> stores, List<StoreDemand> demands) {
         for (int index = 0; index < stores.size(); index++) {
             Store store = stores.get(index);
             double missing = demands.get(index).demand().count().expectedShortage(supplied(index));
-            for (int above = store.parent(); above != Store.NO_PARENT; above = stores.get(above).parent()) {
+            for (int above = store.parent();
+                    above != Store.NO_PARENT;
+                    above = stores.get(above).parent()) {
                 overflow[above] += missing;
             }
         }
@@ -58,8 +60,11 @@ record Shortages(List<Store> stores, List<StoreDemand> demands) {
         List<Shortage.Route> routes = new ArrayList<>();
         double unmet = 1;
         double days = supply.transportDays();
-        for (int above = store.parent(); above != Store.NO_PARENT && days <= supply.supplierDays(); above = stores.get(above).parent()) {
-            double spare = Math.max(0, supplied(above) - demands.get(above).demand().count().mean());
+        for (int above = store.parent();
+                above != Store.NO_PARENT && days <= supply.supplierDays();
+                above = stores.get(above).parent()) {
+            double spare = Math.max(
+                    0, supplied(above) - demands.get(above).demand().count().mean());
             double passedOn = Math.pow(overflow[above] / (1 + overflow[above]), spare);
             routes.add(new Shortage.Route(unmet * (1 - passedOn), days));
             unmet *= passedOn;

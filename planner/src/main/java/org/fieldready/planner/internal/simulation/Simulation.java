@@ -45,18 +45,26 @@ public final class Simulation {
         Workload workload = new Workload(setup.timeline(), Stops.of(setup.timeline()));
         Workplaces places = Workplaces.of(setup, workload);
         PartModels models = new PartModels(setup, workload);
-        List<PartModel> parts = new ArrayList<>(Parallel.map("Fitting the pieces", setup.fleet().parts().size(), progress, models::of));
+        List<PartModel> parts = new ArrayList<>(
+                Parallel.map("Fitting the pieces", setup.fleet().parts().size(), progress, models::of));
         parts.add(models.otherStops());
         noteAssumptions(setup, workload, places, notes);
         Scenario scenario = new Scenario(
-                setup.timeline().horizonDays(), places.sites(), places.machines(), parts.stream().map(PartModel::item).toList());
+                setup.timeline().horizonDays(),
+                places.sites(),
+                places.machines(),
+                parts.stream().map(PartModel::item).toList());
         return new Simulation(setup, scenario, Prediction.of(setup, workload, places, parts));
     }
 
     /** The pieces and stores that one run sets up, and the events expected in it. */
     public double stepsInARun() {
         return scenario.machines().size()
-                + scenario.parts().stream().mapToDouble(part -> 20.0 + part.installed().machine().length + 2.0 * part.stores().size()).sum()
+                + scenario.parts().stream()
+                        .mapToDouble(part -> 20.0
+                                + part.installed().machine().length
+                                + 2.0 * part.stores().size())
+                        .sum()
                 + 2 * prediction.total(Figures.AtSite.STOPS)
                 + prediction.total(Figures.AtSite.PIECES_ASKED);
     }
@@ -84,14 +92,17 @@ public final class Simulation {
             for (Part.Fitment fitment : setup.fleet().parts().get(part).fitments()) {
                 int type = types.indexOf(fitment.type());
                 boolean played = setup.plan().estimates().of(part).basis().usesAges();
-                pieces += !played ? 0 : fitment.type().isEmpty() ? setup.fleet().machines().size() : type < 0 ? 0 : machines[type];
+                pieces += !played
+                        ? 0
+                        : fitment.type().isEmpty() ? setup.fleet().machines().size() : type < 0 ? 0 : machines[type];
             }
         }
         double needed = pieces * BYTES_FOR_A_PIECE;
         if (needed > (double) Runtime.getRuntime().maxMemory() / 2) {
-            throw new BadInputException("This fleet has about " + Words.significant(pieces, 2) + " pieces, too many to simulate in the"
-                    + " memory at hand. Simulate a part of it, or set the environment variable FIELDREADY_OPTS=-Xmx"
-                    + (long) Math.ceil(2.5 * needed / (1 << 30)) + "g");
+            throw new BadInputException(
+                    "This fleet has about " + Words.significant(pieces, 2) + " pieces, too many to simulate in the"
+                            + " memory at hand. Simulate a part of it, or set the environment variable FIELDREADY_OPTS=-Xmx"
+                            + (long) Math.ceil(2.5 * needed / (1 << 30)) + "g");
         }
     }
 
@@ -99,19 +110,31 @@ public final class Simulation {
         if (!workload.sites().isEmpty()) {
             CrewNotes.ofWorkload(setup.timeline(), workload, notes);
             if (workload.stops().timing() == Stops.Timing.NONE) {
-                notes.assume("The repairs have no repair_hours, so a repair takes no time, and only waiting for parts stops a machine.");
+                notes.assume(
+                        "The repairs have no repair_hours, so a repair takes no time, and only waiting for parts stops a machine.");
             }
         }
         if (!places.unstaffed().isEmpty()) {
             notes.assume("No mechanics are given for "
-                    + Words.list(places.unstaffed().stream().map(site -> setup.fleet().sites().get(site).id()).toList())
-                    + (setup.plan().crews().sites().isEmpty() ? ", so one was taken." : ", so the plan's crew was taken."));
+                    + Words.list(places.unstaffed().stream()
+                            .map(site -> setup.fleet().sites().get(site).id())
+                            .toList())
+                    + (setup.plan().crews().sites().isEmpty()
+                            ? ", so one was taken."
+                            : ", so the plan's crew was taken."));
         }
         if (!setup.resupplied()) {
             boolean given = setup.fleet().settings().isGiven(StockSettings.WAIT_DAYS);
             boolean blanks = setup.fleet().parts().stream().anyMatch(part -> part.leadTimeDays() == null);
-            notes.assume("A missing piece comes with the next delivery, from a store above that has one, or from the supplier after "
-                    + (given ? "wait_days." : "its lead time" + (blanks ? ", or " + Words.number(Stocks.USUAL_WAIT_DAYS) + " day where none is given." : ".")));
+            notes.assume(
+                    "A missing piece comes with the next delivery, from a store above that has one, or from the supplier after "
+                            + (given
+                                    ? "wait_days."
+                                    : "its lead time"
+                                            + (blanks
+                                                    ? ", or " + Words.number(Stocks.USUAL_WAIT_DAYS)
+                                                            + " day where none is given."
+                                                    : ".")));
         }
         boolean someUnpriced = setup.fleet().parts().stream().anyMatch(part -> part.price() == null)
                 || !setup.fleet().settings().isGiven(CrewSettings.DOWNTIME_COST)

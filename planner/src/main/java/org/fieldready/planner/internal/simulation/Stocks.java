@@ -9,15 +9,15 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.fieldready.models.internal.forecast.Demand;
+import org.fieldready.models.network.SparePart;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.Site;
-import org.fieldready.models.network.SparePart;
 import org.fieldready.planner.internal.forecast.Basis;
 import org.fieldready.planner.internal.forecast.Scope;
 import org.fieldready.planner.internal.network.Supply;
-import org.fieldready.planner.internal.simulation.engine.Pace;
 import org.fieldready.planner.internal.settings.StockSettings;
+import org.fieldready.planner.internal.simulation.engine.Pace;
 import org.fieldready.planner.internal.simulation.engine.Store;
 import org.fieldready.planner.internal.stock.PartStock;
 import org.fieldready.planner.internal.stock.SiteStock;
@@ -47,7 +47,9 @@ final class Stocks {
         NavigableSet<Integer> involved = new TreeSet<>(lines.keySet());
         involved.addAll(renewedFirst.keySet());
         for (int site : List.copyOf(involved)) {
-            for (int above = sites.get(site).parent(); above != Absent.INDEX; above = sites.get(above).parent()) {
+            for (int above = sites.get(site).parent();
+                    above != Absent.INDEX;
+                    above = sites.get(above).parent()) {
                 involved.add(above);
             }
         }
@@ -60,13 +62,19 @@ final class Stocks {
             SiteStock line = lines.get(site);
             SiteStock.Exchange exchange = line == null ? null : line.exchange();
             Demand demand = issued ? setup.forecast().of(part).at(site) : Demand.NONE;
-            List<Store.Delivery> coming = line == null || setup.resupplied() ? new ArrayList<>() : coming(line, stock.transfers());
+            List<Store.Delivery> coming =
+                    line == null || setup.resupplied() ? new ArrayList<>() : coming(line, stock.transfers());
             int onHand = line == null ? 0 : atStart(line, stock.transfers());
             stores.add(new Store(
                     site,
-                    exchange != null ? Store.NO_PARENT : indexOfSite.getOrDefault(sites.get(site).parent(), Store.NO_PARENT),
+                    exchange != null
+                            ? Store.NO_PARENT
+                            : indexOfSite.getOrDefault(sites.get(site).parent(), Store.NO_PARENT),
                     onHand + bringForward(coming, (int) Math.ceil(renewedFirst.getOrDefault(site, 0.0) - 1e-6)),
-                    setup.plan().resupply().map(resupply -> resupplied(resupply.supply(), part, site)).orElseGet(() -> forTheSeason(setup.fleet().parts().get(part), site, exchange)),
+                    setup.plan()
+                            .resupply()
+                            .map(resupply -> resupplied(resupply.supply(), part, site))
+                            .orElseGet(() -> forTheSeason(setup.fleet().parts().get(part), site, exchange)),
                     List.copyOf(coming),
                     new Store.Issues(demand.count().mean(), season, demand.rateVariance())));
         }
@@ -85,7 +93,11 @@ final class Stocks {
         double before = 0;
         for (int spell = 0; spell < spells; spell++) {
             ends[spell] = Math.floorDiv((spell + 1) * days, spells);
-            double soFar = setup.forecast().of(part, Scope.eachSite(sites.size()).until(ends[spell] / days)).total().count().mean();
+            double soFar = setup.forecast()
+                    .of(part, Scope.eachSite(sites.size()).until(ends[spell] / days))
+                    .total()
+                    .count()
+                    .mean();
             pieces[spell] = Math.max(1e-9, soFar - before);
             before = soFar;
         }
@@ -106,10 +118,13 @@ final class Stocks {
         double openOrderDay = Objects.requireNonNullElse(lead, 0.0) + daysFromTop(line.site());
         coming.add(new Store.Delivery(openOrderDay, line.onOrder() - givenAway(line, transfers, true), false));
         if (!setup.asToday()) {
-            line.deliveries().forEach(delivery -> coming.add(new Store.Delivery(delivery.arrivalDay(), delivery.pieces(), false)));
+            line.deliveries()
+                    .forEach(delivery ->
+                            coming.add(new Store.Delivery(delivery.arrivalDay(), delivery.pieces(), false)));
             transfers.stream()
                     .filter(transfer -> transfer.to() == line.site())
-                    .forEach(transfer -> coming.add(new Store.Delivery(transfer.arrivalDay(), transfer.pieces(), false)));
+                    .forEach(transfer ->
+                            coming.add(new Store.Delivery(transfer.arrivalDay(), transfer.pieces(), false)));
         }
         coming.removeIf(delivery -> delivery.pieces() <= 0);
         coming.sort(Comparator.comparingDouble(Store.Delivery::day));
@@ -144,24 +159,32 @@ final class Stocks {
 
     private Store.Supply resupplied(Supply supply, int part, int site) {
         SparePart times = supply.parts().get(part);
-        double days = sites.get(site).parent() == Absent.INDEX ? times.resupplyDays() : supply.tree().transportDays(site);
+        double days = sites.get(site).parent() == Absent.INDEX
+                ? times.resupplyDays()
+                : supply.tree().transportDays(site);
         return new Store.OneForOne(days, times.localRepairShare(), times.localRepairDays());
     }
 
     private Store.Supply forTheSeason(Part part, int site, SiteStock.@Nullable Exchange exchange) {
         if (exchange != null) {
-            double localDays = Objects.requireNonNullElse(part.localRepairDays(), Objects.requireNonNull(part.repairDays()));
+            double localDays =
+                    Objects.requireNonNullElse(part.localRepairDays(), Objects.requireNonNull(part.repairDays()));
             double localShare = Objects.requireNonNullElse(part.localRepairShare(), 0.0);
             // Repairs elsewhere take what is left of the mean turnaround.
-            double elsewhere = localShare < 1 ? (exchange.turnaroundDays() - localShare * localDays) / (1 - localShare) : 0;
+            double elsewhere =
+                    localShare < 1 ? (exchange.turnaroundDays() - localShare * localDays) / (1 - localShare) : 0;
             return new Store.OneForOne(Math.max(0, elsewhere), localShare, localDays);
         }
         double lead = part.leadTimeDays() == null ? USUAL_WAIT_DAYS : part.leadTimeDays();
-        return new Store.WhenShort(transportDays(site), setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)));
+        return new Store.WhenShort(
+                transportDays(site),
+                setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)));
     }
 
     private double transportDays(int site) {
-        return sites.get(site).parent() == Absent.INDEX ? 0 : Objects.requireNonNullElse(sites.get(site).transportDays(), 0.0);
+        return sites.get(site).parent() == Absent.INDEX
+                ? 0
+                : Objects.requireNonNullElse(sites.get(site).transportDays(), 0.0);
     }
 
     private double daysFromTop(int site) {

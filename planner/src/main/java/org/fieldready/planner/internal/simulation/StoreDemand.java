@@ -9,10 +9,18 @@ import org.fieldready.planner.internal.simulation.engine.Pace;
  *
  * @param workDone the share of their planned use that the site's machines achieve
  */
-record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> seasonOfType, Pace seasonOfIssues, double days, double workDone) {
+record StoreDemand(
+        Demand demand,
+        List<PartModel.Users> users,
+        List<Pace> seasonOfType,
+        Pace seasonOfIssues,
+        double days,
+        double workDone) {
     /** The pieces replaced at the start. */
     double first() {
-        return Math.min(demand.count().mean(), users.stream().mapToDouble(PartModel.Users::renewedFirst).sum());
+        return Math.min(
+                demand.count().mean(),
+                users.stream().mapToDouble(PartModel.Users::renewedFirst).sum());
     }
 
     /** The forecast's mean of the others. */
@@ -28,7 +36,9 @@ record StoreDemand(Demand demand, List<PartModel.Users> users, List<Pace> season
     /** The planned hours of operation of a machine that needs the part; 0 where none does. */
     double hoursEach() {
         double all = users.stream().mapToDouble(PartModel.Users::pieceUse).sum();
-        return users.stream().mapToDouble(group -> group.pieceUse() / all * group.hoursEach()).sum();
+        return users.stream()
+                .mapToDouble(group -> group.pieceUse() / all * group.hoursEach())
+                .sum();
     }
 
     /** The share of {@link #later} that has come by this day. */

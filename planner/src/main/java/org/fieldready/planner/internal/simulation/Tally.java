@@ -50,6 +50,8 @@ public final class Tally {
     double margin(int comparisons) {
         double ratio = value();
         double variance = Math.max(0, squaresAbove - 2 * ratio * products + ratio * ratio * squaresBelow) / (runs - 1);
-        return TDistribution.of(runs - 1).inverseSurvivalProbability((1 - CONFIDENCE) / 2 / comparisons) * Math.sqrt(variance / runs) / meanBelow;
+        return TDistribution.of(runs - 1).inverseSurvivalProbability((1 - CONFIDENCE) / 2 / comparisons)
+                * Math.sqrt(variance / runs)
+                / meanBelow;
     }
 }

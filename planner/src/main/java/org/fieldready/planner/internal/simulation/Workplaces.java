@@ -20,14 +20,20 @@ import org.fieldready.planner.internal.simulation.engine.Scenario;
  * @param seasonOfType the share of its planned use that each type has done by a day
  * @param unstaffed the sites whose crew had to be assumed
  */
-record Workplaces(List<Scenario.Site> sites, List<Scenario.Machine> machines, List<Pace> seasonOfType, List<Integer> unstaffed) {
+record Workplaces(
+        List<Scenario.Site> sites, List<Scenario.Machine> machines, List<Pace> seasonOfType, List<Integer> unstaffed) {
 
     static Workplaces of(Setup setup, Workload workload) {
         Timeline timeline = setup.timeline();
         Periods periods = workload.periods();
-        double[] ends = IntStream.range(0, periods.count()).mapToDouble(periods::end).toArray();
+        double[] ends =
+                IntStream.range(0, periods.count()).mapToDouble(periods::end).toArray();
         List<Pace> seasons = IntStream.range(0, timeline.types().size())
-                .mapToObj(type -> new Pace(ends, IntStream.range(0, ends.length).mapToDouble(period -> periods.share(type, period)).toArray()))
+                .mapToObj(type -> new Pace(
+                        ends,
+                        IntStream.range(0, ends.length)
+                                .mapToDouble(period -> periods.share(type, period))
+                                .toArray()))
                 .toList();
         Map<Integer, SiteCrew> crews = new HashMap<>();
         setup.plan().crews().sites().forEach(crew -> crews.put(crew.site(), crew));
@@ -42,18 +48,25 @@ record Workplaces(List<Scenario.Site> sites, List<Scenario.Machine> machines, Li
                 Integer today = setup.fleet().sites().get(work.site()).mechanics();
                 SiteCrew planned = crews.get(work.site());
                 boolean known = today != null && today > 0;
-                mechanics = today != null && known && (setup.asToday() || planned == null) ? today : planned == null ? 1 : planned.mechanics();
+                mechanics = today != null && known && (setup.asToday() || planned == null)
+                        ? today
+                        : planned == null ? 1 : planned.mechanics();
                 if (!known && (setup.asToday() || planned == null)) {
                     unstaffed.add(work.site());
                 }
             }
             sites[work.site()] = new Scenario.Site(mechanics, new Pace(ends, work.dutyHours()));
-            work.groups().forEach(group -> workOfGroup.put(List.of(work.site(), group.type()), new Pace(ends, whileSound(group, work, periods))));
+            work.groups()
+                    .forEach(group -> workOfGroup.put(
+                            List.of(work.site(), group.type()), new Pace(ends, whileSound(group, work, periods))));
         }
-        List<Scenario.Machine> machines = IntStream.range(0, setup.fleet().machines().size())
+        List<Scenario.Machine> machines = IntStream.range(
+                        0, setup.fleet().machines().size())
                 .mapToObj(machine -> new Scenario.Machine(
                         setup.siteOf(machine),
-                        workOfGroup.getOrDefault(List.of(setup.siteOf(machine), timeline.type(machine)), seasons.get(timeline.type(machine))),
+                        workOfGroup.getOrDefault(
+                                List.of(setup.siteOf(machine), timeline.type(machine)),
+                                seasons.get(timeline.type(machine))),
                         timeline.usage(machine),
                         workload.hours().perUnit(timeline.type(machine)),
                         false))

@@ -59,19 +59,32 @@ class EngineTest {
         List<Figures> runs = play(workshop(8000, mechanics, false, group), 30);
         assertAgrees(mean(runs, run -> run.total(AtSite.OPERATING_HOURS) / machines / 8000), palm.availability(), 0);
         assertAgrees(mean(runs, run -> run.total(AtSite.REPAIR_HOURS) / mechanics / 8000), palm.utilisation(), 0);
-        assertAgrees(tally(runs, run -> run.total(AtSite.NO_MECHANIC_HOURS), run -> run.total(AtSite.STOPS)), palm.meanWait(), 0);
+        assertAgrees(
+                tally(runs, run -> run.total(AtSite.NO_MECHANIC_HOURS), run -> run.total(AtSite.STOPS)),
+                palm.meanWait(),
+                0);
     }
 
     /** Small fleets go by the chain, which is exact with priority. The rest are approximations, good to half a point. */
     @ParameterizedTest
-    @CsvSource({"2, 8, 1, true, 0", "2, 8, 2, true, 0", "2, 8, 1, false, 0.005", "40, 160, 14, false, 0.005", "40, 160, 14, true, 0.005", "40, 160, 11, true, 0.005"})
+    @CsvSource({
+        "2, 8, 1, true, 0",
+        "2, 8, 2, true, 0",
+        "2, 8, 1, false, 0.005",
+        "40, 160, 14, false, 0.005",
+        "40, 160, 14, true, 0.005",
+        "40, 160, 11, true, 0.005"
+    })
     void agreesWithMixedTypes(int choppers, int trucks, int mechanics, boolean priority, double error) {
         MachineGroup[] groups = {new MachineGroup(choppers, 10, 2), new MachineGroup(trucks, 20, 1)};
         Workshop workshop = Workshop.of(groups);
         Staffing formula = (priority ? workshop.withPriorityFor(0) : workshop).staffedBy(mechanics);
         double days = 300_000.0 / (choppers + trucks);
         List<Figures> runs = play(workshop(days, mechanics, priority, groups), 20);
-        assertAgrees(mean(runs, run -> run.total(AtSite.OPERATING_HOURS) / (choppers + trucks) / days), formula.availability(), error);
+        assertAgrees(
+                mean(runs, run -> run.total(AtSite.OPERATING_HOURS) / (choppers + trucks) / days),
+                formula.availability(),
+                error);
     }
 
     @ParameterizedTest
@@ -81,14 +94,18 @@ class EngineTest {
         List<Figures> runs = play(onePiece(use, aged, Life.weibull(shape, 1000), Upkeep.NONE, false, AMPLE), 20_000);
         Renewal renewal = Renewal.of(new Weibull(shape, 1000));
         assertAgrees(mean(runs, EngineTest::asked), renewal.expected(use, age), 0);
-        assertAgrees(mean(runs, run -> asked(run) <= 2 ? 1 : 0), renewal.demand(use, age, 1).atMost(2), 0);
+        assertAgrees(
+                mean(runs, run -> asked(run) <= 2 ? 1 : 0),
+                renewal.demand(use, age, 1).atMost(2),
+                0);
     }
 
     /** At λ = 3, from scipy.stats.poisson. Each run is one cycle. */
     @ParameterizedTest
     @CsvSource({"3, 0.6472, 0.8725, 0.7760", "5, 0.9161, 0.9806, 0.9551"})
     void agreesWithTheExchangeMeasures(int stock, double noShortage, double cycleShare, double fillRate) {
-        List<Figures> runs = play(counters(7, counter(0, Store.NO_PARENT, stock, new Store.WhenShort(0, NEVER), 3, 7)), 20_000);
+        List<Figures> runs =
+                play(counters(7, counter(0, Store.NO_PARENT, stock, new Store.WhenShort(0, NEVER), 3, 7)), 20_000);
         assertAgrees(mean(runs, run -> 1 - run.of(0, OfPart.STORES_SHORT)), noShortage, 0);
         assertAgrees(mean(runs, run -> asked(run) == 0 ? 1 : atOnce(run) / asked(run)), cycleShare, 0);
         assertAgrees(tally(runs, EngineTest::atOnce, EngineTest::asked), fillRate, 0);
@@ -96,8 +113,16 @@ class EngineTest {
 
     @Test
     void agreesWithAnExchangePointThatCarriesShortagesOver() {
-        List<Store.Delivery> weekly = IntStream.range(1, 3000).mapToObj(week -> new Store.Delivery(7.0 * week, 4, true)).toList();
-        Store point = new Store(0, Store.NO_PARENT, 4, new Store.WhenShort(0, NEVER), weekly, new Store.Issues(3 * 3000, Pace.even(7 * 3000, 1), 0));
+        List<Store.Delivery> weekly = IntStream.range(1, 3000)
+                .mapToObj(week -> new Store.Delivery(7.0 * week, 4, true))
+                .toList();
+        Store point = new Store(
+                0,
+                Store.NO_PARENT,
+                4,
+                new Store.WhenShort(0, NEVER),
+                weekly,
+                new Store.Issues(3 * 3000, Pace.even(7 * 3000, 1), 0));
         assertAgrees(
                 tally(play(counters(7 * 3000, point), 20), EngineTest::atOnce, EngineTest::asked),
                 new ExchangePoint(3, ExchangePoint.Shortages.CARRIED).service(4).fillRate(),
@@ -114,11 +139,22 @@ class EngineTest {
         int[] stock = {depot, district, district, farm, farm, farm, farm};
         double days = 40_000;
         Store[] stores = IntStream.range(0, 7)
-                .mapToObj(site -> counter(site, parents[site], stock[site], new Store.OneForOne(site == 0 ? 20 : transport[site], 0.2, 4), perDay[site] * days, days))
+                .mapToObj(site -> counter(
+                        site,
+                        parents[site],
+                        stock[site],
+                        new Store.OneForOne(site == 0 ? 20 : transport[site], 0.2, 4),
+                        perDay[site] * days,
+                        days))
                 .toArray(Store[]::new);
-        List<SiteService> formula = SupplyTree.of(parents, transport).evaluate(SparePart.of(1, 20, perDay).withLocalRepair(0.2, 4), stock);
-        double backorders = formula.stream().mapToDouble(SiteService::backorders).sum();
-        double fillRate = formula.stream().mapToDouble(site -> site.ownPerDay() * site.fillRate()).sum() / 0.75;
+        List<SiteService> formula = SupplyTree.of(parents, transport)
+                .evaluate(SparePart.of(1, 20, perDay).withLocalRepair(0.2, 4), stock);
+        double backorders =
+                formula.stream().mapToDouble(SiteService::backorders).sum();
+        double fillRate = formula.stream()
+                        .mapToDouble(site -> site.ownPerDay() * site.fillRate())
+                        .sum()
+                / 0.75;
         List<Figures> runs = play(counters(days, stores), 20);
         assertAgrees(mean(runs, run -> run.total(AtSite.BACKORDER_DAYS) / days), backorders, error * backorders);
         assertAgrees(tally(runs, EngineTest::atOnce, EngineTest::asked), fillRate, error / 3);
@@ -127,7 +163,15 @@ class EngineTest {
     /** Closed form: of the pieces replaced at 600, the share exp(−0.36) has not failed. */
     @Test
     void replacesAtTheInterval() {
-        List<Figures> runs = play(onePiece(2e6, Installed.newIn(0), Life.weibull(2, 1000), new Upkeep(600, null, null, 0, 0), false, AMPLE), 20);
+        List<Figures> runs = play(
+                onePiece(
+                        2e6,
+                        Installed.newIn(0),
+                        Life.weibull(2, 1000),
+                        new Upkeep(600, null, null, 0, 0),
+                        false,
+                        AMPLE),
+                20);
         assertAgrees(tally(runs, run -> run.of(0, OfPart.PIECES_PLANNED), EngineTest::asked), Math.exp(-0.36), 0);
     }
 
@@ -140,7 +184,10 @@ class EngineTest {
         Upkeep upkeep = new Upkeep(NEVER, null, new Upkeep.Inspection(50, 50, 0.3), 0, 0);
         List<Figures> runs = play(onePiece(2e6, Installed.newIn(0), Life.weibull(4, 1000), upkeep, false, AMPLE), 20);
         double lasts = Math.exp(-1);
-        assertAgrees(tally(runs, run -> run.of(0, OfPart.PIECES_PLANNED), EngineTest::asked), (1 - lasts) * 0.7 / (1 - 0.3 * lasts), 0);
+        assertAgrees(
+                tally(runs, run -> run.of(0, OfPart.PIECES_PLANNED), EngineTest::asked),
+                (1 - lasts) * 0.7 / (1 - 0.3 * lasts),
+                0);
         assertThat(mean(runs, run -> run.of(0, OfPart.INSPECTIONS)).value()).isBetween(0.98 * 2e6 / 50, 2e6 / 50);
     }
 
@@ -157,7 +204,8 @@ class EngineTest {
         assertThat(asked(redundant)).isEqualTo(2);
 
         // Ordered at 7 and there at 11, so the piece fails at 10 with one day to go; then the same from 11 and 22.
-        Figures planned = Simulator.playOnce(onePiece(30, Installed.newIn(0), ten, new Upkeep(7, null, null, 0, 0), false, empty), 1, 0);
+        Figures planned = Simulator.playOnce(
+                onePiece(30, Installed.newIn(0), ten, new Upkeep(7, null, null, 0, 0), false, empty), 1, 0);
         assertThat(planned.total(AtSite.NO_PART_HOURS)).isCloseTo(2, within(1e-9));
         assertThat(asked(planned)).isEqualTo(3);
     }
@@ -166,10 +214,14 @@ class EngineTest {
     @Test
     void aMissingPieceComesFromAboveWhileThatLasts() {
         Life ten = random -> (hazard, age, machine, repaired) -> 10;
-        List<Store> stores = List.of(store(0, 1, 0, new Store.WhenShort(1, 5)), store(1, Store.NO_PARENT, 1, new Store.WhenShort(0, 4)));
-        Item item = new Item(Installed.newIn(0), ten, Upkeep.NONE, Item.Batch.SINGLY, Item.RepairTime.NONE, false, stores);
-        Scenario scenario = new Scenario(30, List.of(site(0, 30), site(0, 30)), List.of(machine(0, 30, false)), List.of(item));
-        assertThat(Simulator.playOnce(scenario, 1, 0).total(AtSite.NO_PART_HOURS)).isCloseTo(6, within(1e-9));
+        List<Store> stores = List.of(
+                store(0, 1, 0, new Store.WhenShort(1, 5)), store(1, Store.NO_PARENT, 1, new Store.WhenShort(0, 4)));
+        Item item =
+                new Item(Installed.newIn(0), ten, Upkeep.NONE, Item.Batch.SINGLY, Item.RepairTime.NONE, false, stores);
+        Scenario scenario =
+                new Scenario(30, List.of(site(0, 30), site(0, 30)), List.of(machine(0, 30, false)), List.of(item));
+        assertThat(Simulator.playOnce(scenario, 1, 0).total(AtSite.NO_PART_HOURS))
+                .isCloseTo(6, within(1e-9));
     }
 
     @Property(seed = "9", tries = 40)
@@ -192,21 +244,33 @@ class EngineTest {
         Scenario scenario = new Scenario(
                 365,
                 List.of(new Scenario.Site(mechanics, new Pace(ends, hours))),
-                IntStream.range(0, machines).mapToObj(machine -> new Scenario.Machine(0, new Pace(ends, hours), 1, 1, false)).toList(),
+                IntStream.range(0, machines)
+                        .mapToObj(machine -> new Scenario.Machine(0, new Pace(ends, hours), 1, 1, false))
+                        .toList(),
                 List.of(item, item));
         Figures run = Simulator.playOnce(scenario, seed, 3);
-        double booked = List.of(AtSite.OPERATING_HOURS, AtSite.NO_PART_HOURS, AtSite.NO_MECHANIC_HOURS, AtSite.REPAIR_HOURS).stream().mapToDouble(run::total).sum();
+        double booked = List.of(
+                        AtSite.OPERATING_HOURS, AtSite.NO_PART_HOURS, AtSite.NO_MECHANIC_HOURS, AtSite.REPAIR_HOURS)
+                .stream()
+                .mapToDouble(run::total)
+                .sum();
         assertThat(booked).isCloseTo(750.0 * machines, within(1e-6));
         assertThat(run.total(AtSite.REPAIR_HOURS)).isLessThanOrEqualTo(750.0 * mechanics + 1e-6);
-        assertThat(Simulator.playOnce(scenario, seed, 3)).usingRecursiveComparison().isEqualTo(run);
+        assertThat(Simulator.playOnce(scenario, seed, 3))
+                .usingRecursiveComparison()
+                .isEqualTo(run);
     }
 
     @Test
     void parallelRunsAreThoseOfOneThread() {
         Scenario scenario = workshop(100, 2, false, new MachineGroup(20, 14, 1.4));
-        List<Figures> alone = IntStream.range(0, 300).mapToObj(run -> Simulator.playOnce(scenario, 9, run)).toList();
+        List<Figures> alone = IntStream.range(0, 300)
+                .mapToObj(run -> Simulator.playOnce(scenario, 9, run))
+                .toList();
         assertThat(play(scenario, 300).stream().map(run -> run.total(AtSite.OPERATING_HOURS)))
-                .containsExactlyElementsOf(alone.stream().map(run -> run.total(AtSite.OPERATING_HOURS)).toList())
+                .containsExactlyElementsOf(alone.stream()
+                        .map(run -> run.total(AtSite.OPERATING_HOURS))
+                        .toList())
                 .doesNotHaveDuplicates();
     }
 
@@ -214,10 +278,17 @@ class EngineTest {
         List<Scenario.Machine> machines = new ArrayList<>();
         List<Item> stops = new ArrayList<>();
         for (MachineGroup group : groups) {
-            int[] members = IntStream.range(machines.size(), machines.size() + group.machines()).toArray();
+            int[] members = IntStream.range(machines.size(), machines.size() + group.machines())
+                    .toArray();
             IntStream.of(members).forEach(member -> machines.add(machine(0, days, firstIsUrgent && stops.isEmpty())));
             stops.add(new Item(
-                    Installed.newIn(members), Life.weibull(1, group.mtbf()), Upkeep.NONE, Item.Batch.SINGLY, new Item.RepairTime(group.repairTime(), 1), false, List.of()));
+                    Installed.newIn(members),
+                    Life.weibull(1, group.mtbf()),
+                    Upkeep.NONE,
+                    Item.Batch.SINGLY,
+                    new Item.RepairTime(group.repairTime(), 1),
+                    false,
+                    List.of()));
         }
         return new Scenario(days, List.of(site(mechanics, days)), machines, stops);
     }

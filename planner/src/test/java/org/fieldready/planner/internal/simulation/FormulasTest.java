@@ -13,13 +13,17 @@ import org.junit.jupiter.api.Test;
 class FormulasTest {
     /** Brute force over every way in which each of up to 8 pieces is early or late. */
     @Property(seed = "9", tries = 60)
-    void thinningAgreesWithCountingEveryCase(@ForAll @DoubleRange(min = 0, max = 1) double share, @ForAll @IntRange(min = -1, max = 9) int stock) {
+    void thinningAgreesWithCountingEveryCase(
+            @ForAll @DoubleRange(min = 0, max = 1) double share, @ForAll @IntRange(min = -1, max = 9) int stock) {
         CountDistribution count = CountDistribution.of(2, 0.1, 0.2, 0.3, 0.1, 0.1, 0.1, 0.1);
         double expected = 0;
         for (int pieces = 2; pieces <= 8; pieces++) {
             for (int early = 0; early < 1 << (pieces - 1); early++) {
                 int come = Integer.bitCount(early);
-                expected += count.probability(pieces) * Math.pow(share, come) * Math.pow(1 - share, pieces - 1 - come) * Math.max(0, come - stock);
+                expected += count.probability(pieces)
+                        * Math.pow(share, come)
+                        * Math.pow(1 - share, pieces - 1 - come)
+                        * Math.max(0, come - stock);
             }
         }
         assertThat(Shortage.thinnedExcess(count, 1, share, stock)).isCloseTo(expected, within(1e-10));

@@ -36,15 +36,30 @@ final class Scenarios {
     }
 
     /** One machine, with no time for a repair. */
-    static Scenario onePiece(double days, Installed installed, Life life, Upkeep upkeep, boolean redundant, Store store) {
-        Item item = new Item(installed, life, upkeep, Item.Batch.SINGLY, Item.RepairTime.NONE, redundant, List.of(store));
+    static Scenario onePiece(
+            double days, Installed installed, Life life, Upkeep upkeep, boolean redundant, Store store) {
+        Item item =
+                new Item(installed, life, upkeep, Item.Batch.SINGLY, Item.RepairTime.NONE, redundant, List.of(store));
         return new Scenario(days, List.of(site(0, days)), List.of(machine(0, days, false)), List.of(item));
     }
 
     /** No machines, only requests at the counters. */
     static Scenario counters(double days, Store... stores) {
-        Item item = new Item(Installed.NONE, Life.weibull(1, 1), Upkeep.NONE, Item.Batch.SINGLY, Item.RepairTime.NONE, false, List.of(stores));
-        return new Scenario(days, IntStream.range(0, stores.length).mapToObj(site -> site(0, days)).toList(), List.of(), List.of(item));
+        Item item = new Item(
+                Installed.NONE,
+                Life.weibull(1, 1),
+                Upkeep.NONE,
+                Item.Batch.SINGLY,
+                Item.RepairTime.NONE,
+                false,
+                List.of(stores));
+        return new Scenario(
+                days,
+                IntStream.range(0, stores.length)
+                        .mapToObj(site -> site(0, days))
+                        .toList(),
+                List.of(),
+                List.of(item));
     }
 
     static List<Figures> play(Scenario scenario, int runs) {

@@ -36,7 +36,9 @@ record Labels(Phrases phrases) {
         if (measure.isCost()) {
             return (Words.significant(Math.rint(value), 3) + " " + phrases.currency()).strip();
         }
-        boolean hours = measure == Measure.NO_PART_HOURS || measure == Measure.NO_MECHANIC_HOURS || measure == Measure.REPAIR_HOURS;
+        boolean hours = measure == Measure.NO_PART_HOURS
+                || measure == Measure.NO_MECHANIC_HOURS
+                || measure == Measure.REPAIR_HOURS;
         return Words.number(rounded(value)) + (hours ? " h" : "");
     }
 

@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.report.simulation;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The simulation's result as JSON. A figure that the input does not allow is null. */
 final class SimulationJson {
-    private static final List<Measure> AT_A_SITE = List.of(Measure.values()).subList(0, Measure.STOPS.ordinal());
+    private static final List<Measure> AT_A_SITE =
+            List.copyOf(EnumSet.range(Measure.AVAILABILITY, Measure.UTILISATION));
 
     private record FigureJson(double predicted, double simulated, double low, double high, boolean disagrees) {}
 
-    private record PartJson(String part, @Nullable FigureJson pieces, @Nullable FigureJson fillRate, @Nullable FigureJson noPartHours) {}
+    private record PartJson(
+            String part,
+            @Nullable FigureJson pieces,
+            @Nullable FigureJson fillRate,
+            @Nullable FigureJson noPartHours) {}
 
     private SimulationJson() {}
 
@@ -31,19 +37,26 @@ final class SimulationJson {
         json.put("events", findings.events());
         json.put("confidence", Tally.CONFIDENCE);
         put(json, List.of(Measure.values()), findings.fleet());
-        json.put("sites", findings.sites().stream()
-                .map(site -> {
-                    Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-                    entry.put("site", fleet.sites().get(site.site()).id());
-                    entry.put("mechanics", site.mechanics());
-                    put(entry, AT_A_SITE, site.gauges());
-                    return entry;
-                })
-                .toList());
-        json.put("parts", findings.parts().stream()
-                .map(part -> new PartJson(
-                        fleet.parts().get(part.part()).id(), figure(part.pieces(), false), figure(part.fillRate(), true), figure(part.noPartHours(), false)))
-                .toList());
+        json.put(
+                "sites",
+                findings.sites().stream()
+                        .map(site -> {
+                            Map<String, @Nullable Object> entry = new LinkedHashMap<>();
+                            entry.put("site", fleet.sites().get(site.site()).id());
+                            entry.put("mechanics", site.mechanics());
+                            put(entry, AT_A_SITE, site.gauges());
+                            return entry;
+                        })
+                        .toList());
+        json.put(
+                "parts",
+                findings.parts().stream()
+                        .map(part -> new PartJson(
+                                fleet.parts().get(part.part()).id(),
+                                figure(part.pieces(), false),
+                                figure(part.fillRate(), true),
+                                figure(part.noPartHours(), false)))
+                        .toList());
         json.put("disagreements", disagreements);
         json.put("assumptions", page.assumptions());
         json.put("warnings", page.setup().plan().notes().warnings());
@@ -60,6 +73,11 @@ final class SimulationJson {
         }
         double margin = gauge.margin();
         double high = gauge.simulated() + margin;
-        return new FigureJson(gauge.predicted(), gauge.simulated(), Math.max(0, gauge.simulated() - margin), share ? Math.min(1, high) : high, gauge.disagrees());
+        return new FigureJson(
+                gauge.predicted(),
+                gauge.simulated(),
+                Math.max(0, gauge.simulated() - margin),
+                share ? Math.min(1, high) : high,
+                gauge.disagrees());
     }
 }

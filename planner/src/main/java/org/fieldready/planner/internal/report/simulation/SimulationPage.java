@@ -38,8 +38,9 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
         if (gaps.isEmpty()) {
             blocks.add(new Block.Text("The simulation agrees with the prediction."));
         } else {
-            blocks.add(new Block.Caution("The simulation and the prediction disagree on " + Words.count(gaps.size(), "figure")
-                    + (gaps.size() > LISTED ? ", all listed with --json" : "") + ". Trust the simulation there: it follows each piece and day."));
+            blocks.add(new Block.Caution("The simulation and the prediction disagree on "
+                    + Words.count(gaps.size(), "figure") + (gaps.size() > LISTED ? ", all listed with --json" : "")
+                    + ". Trust the simulation there: it follows each piece and day."));
             blocks.add(new Block.Bullets(gaps.stream().limit(LISTED).toList()));
         }
         blocks.add(fleet());
@@ -55,9 +56,11 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
             blocks.add(parts());
         }
         if (!assumptions.isEmpty()) {
-            blocks.add(new Block.Fold("Assumed, beyond what the plan's report lists", List.of(new Block.Bullets(assumptions))));
+            blocks.add(new Block.Fold(
+                    "Assumed, beyond what the plan's report lists", List.of(new Block.Bullets(assumptions))));
         }
-        return new Document(setup.asToday() ? "The season with today's stock and crews" : "The season under the plan", blocks);
+        return new Document(
+                setup.asToday() ? "The season with today's stock and crews" : "The season under the plan", blocks);
     }
 
     private String opening() {
@@ -73,16 +76,21 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
         }
         Labels labels = new Labels(phrases());
         int tail = sorted.length / RUNS_FOR_A_RANGE;
-        return start + labels.value(measure, gauge.simulated())
-                + (tail == 0 ? "." : " on average, and from " + labels.value(measure, sorted[tail]) + " to "
-                        + labels.value(measure, sorted[sorted.length - 1 - tail]) + " in 9 seasons of 10.");
+        return start
+                + labels.value(measure, gauge.simulated())
+                + (tail == 0
+                        ? "."
+                        : " on average, and from " + labels.value(measure, sorted[tail]) + " to "
+                                + labels.value(measure, sorted[sorted.length - 1 - tail]) + " in 9 seasons of 10.");
     }
 
     private List<String> disagreements() {
         List<String> gaps = new ArrayList<>();
         findings.fleet().forEach((measure, gauge) -> addGap("", measure, gauge, gaps));
         if (findings.sites().size() > 1) {
-            findings.sites().forEach(site -> site.gauges().forEach((measure, gauge) -> addGap(" at " + name(site), measure, gauge, gaps)));
+            findings.sites()
+                    .forEach(site -> site.gauges()
+                            .forEach((measure, gauge) -> addGap(" at " + name(site), measure, gauge, gaps)));
         }
         for (Findings.OfOnePart part : findings.parts()) {
             String which = ", " + setup.fleet().parts().get(part.part()).label();
@@ -154,8 +162,10 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
                 .column("No part (h)", Table.Kind.NUMBER);
         findings.parts().stream()
                 .filter(part -> part.fillRate().isKnown())
-                .sorted(Comparator.<Findings.OfOnePart>comparingDouble(part -> -part.noPartHours().simulated())
-                        .thenComparingDouble(part -> part.pieces().simulated() * (part.fillRate().simulated() - 1)))
+                .sorted(Comparator.<Findings.OfOnePart>comparingDouble(
+                                part -> -part.noPartHours().simulated())
+                        .thenComparingDouble(part ->
+                                part.pieces().simulated() * (part.fillRate().simulated() - 1)))
                 .limit(LISTED)
                 .forEach(found -> {
                     Part part = setup.fleet().parts().get(found.part());
@@ -172,8 +182,12 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
 
     private Chart seasons() {
         double[] sorted = findings.availabilities();
-        double[] shares = IntStream.range(0, POINTS).mapToDouble(point -> (point + 0.5) / POINTS).toArray();
-        double[] values = IntStream.range(0, POINTS).mapToDouble(point -> sorted[(int) (shares[point] * sorted.length)]).toArray();
+        double[] shares = IntStream.range(0, POINTS)
+                .mapToDouble(point -> (point + 0.5) / POINTS)
+                .toArray();
+        double[] values = IntStream.range(0, POINTS)
+                .mapToDouble(point -> sorted[(int) (shares[point] * sorted.length)])
+                .toArray();
         Double predicted = read(findings.fleet(), Measure.AVAILABILITY, Gauge::predicted);
         return new Chart(
                 "Good and bad seasons",

@@ -3,6 +3,7 @@ package org.fieldready.planner.internal.simulation.engine;
 import java.util.Arrays;
 
 /** A season's sums by site and by part: as one run found them, or as formulas expect them. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would do the same, more slowly, at every event.
 public final class Figures {
     /** What is summed for each site. Hours are those of its machines, and pieces those asked for there. */
     public enum AtSite {

@@ -8,7 +8,14 @@ import java.util.List;
  * @param stores at most one for each site, and one for every site that has such pieces; none if no spare is needed
  * @param redundant whether the machine works on while a spare is missing
  */
-public record Item(Installed installed, Life life, Upkeep upkeep, Batch batch, RepairTime repair, boolean redundant, List<Store> stores) {
+public record Item(
+        Installed installed,
+        Life life,
+        Upkeep upkeep,
+        Batch batch,
+        RepairTime repair,
+        boolean redundant,
+        List<Store> stores) {
 
     /**
      * How many spares one replacement takes: {@code set} times a geometric number with mean {@code meanSets}, 1 or more.

@@ -18,7 +18,8 @@ public interface Life {
     static Life weibull(double shape, double scale) {
         Drawn drawn = shape == 1
                 ? (hazard, age, machine, repaired) -> age + scale * hazard
-                : (hazard, age, machine, repaired) -> scale * Math.pow(Math.pow(age / scale, shape) + hazard, 1 / shape);
+                : (hazard, age, machine, repaired) ->
+                        scale * Math.pow(Math.pow(age / scale, shape) + hazard, 1 / shape);
         return random -> drawn;
     }
 }

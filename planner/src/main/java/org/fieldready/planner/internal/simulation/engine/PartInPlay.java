@@ -36,7 +36,10 @@ final class PartInPlay {
             shelfOfSite[store.site()] = new Shelf(this, store, shelves);
             shelves.add(shelfOfSite[store.site()]);
         }
-        double rateVariance = item.stores().stream().mapToDouble(store -> store.issues().rateVariance()).max().orElse(0);
+        double rateVariance = item.stores().stream()
+                .mapToDouble(store -> store.issues().rateVariance())
+                .max()
+                .orElse(0);
         double rateFactor = gamma(1, Math.sqrt(rateVariance)).sample();
         shelves.forEach(shelf -> shelf.open(rateFactor));
 
@@ -50,7 +53,12 @@ final class PartInPlay {
             }
             Shelf shelf = shelves.isEmpty() ? null : shelfOfSite[machine.spec.site()];
             for (carried += installed.pieces()[row]; carried >= 1; carried--) {
-                fit(machine, shelf, installed.age()[row], installed.repaired().get(row), installed.renewedFirst().get(row));
+                fit(
+                        machine,
+                        shelf,
+                        installed.age()[row],
+                        installed.repaired().get(row),
+                        installed.renewedFirst().get(row));
             }
         }
     }
@@ -75,7 +83,8 @@ final class PartInPlay {
     private void fit(MachineInPlay machine, @Nullable Shelf shelf, double age, boolean repaired, boolean renewAtOnce) {
         Upkeep upkeep = item.upkeep();
         double wornOut = Math.max(age, life.ageAfter(run.exponential(), age, machine.index, repaired));
-        double failure = upkeep.outsideRate() > 0 ? Math.min(wornOut, age + run.exponential() / upkeep.outsideRate()) : wornOut;
+        double failure =
+                upkeep.outsideRate() > 0 ? Math.min(wornOut, age + run.exponential() / upkeep.outsideRate()) : wornOut;
         double planned = renewAtOnce ? age : Math.max(age, plannedAge(age, wornOut, machine.index));
         double meter = machine.meter();
         double due = meter + Math.min(failure, planned) - age;
@@ -104,6 +113,8 @@ final class PartInPlay {
             return () -> mean;
         }
         double shape = 1 / (variation * variation);
-        return shape == 1 ? () -> mean * run.exponential() : AhrensDieterMarsagliaTsangGammaSampler.of(run.random, shape, mean / shape);
+        return shape == 1
+                ? () -> mean * run.exponential()
+                : AhrensDieterMarsagliaTsangGammaSampler.of(run.random, shape, mean / shape);
     }
 }

@@ -30,7 +30,14 @@ final class Piece {
     private final double failureAge;
     private State state;
 
-    Piece(PartInPlay part, MachineInPlay machine, @Nullable Shelf shelf, double meter, double age, double failureAge, double plannedAge) {
+    Piece(
+            PartInPlay part,
+            MachineInPlay machine,
+            @Nullable Shelf shelf,
+            double meter,
+            double age,
+            double failureAge,
+            double plannedAge) {
         this.part = part;
         this.machine = machine;
         this.shelf = shelf;

@@ -44,10 +44,16 @@ final class Shelf {
 
     void open(double rateFactor) {
         for (Store.Delivery delivery : store.deliveries()) {
-            run.on(delivery.day(), () -> receive(delivery.topUp() ? Math.max(0, delivery.pieces() - onHand) : delivery.pieces()));
+            run.on(
+                    delivery.day(),
+                    () -> receive(delivery.topUp() ? Math.max(0, delivery.pieces() - onHand) : delivery.pieces()));
         }
         if (store.issues().pieces() * rateFactor > 0) {
-            expectIssue(0, store.issues().season().total() * part.item.batch().mean() / (store.issues().pieces() * rateFactor));
+            expectIssue(
+                    0,
+                    store.issues().season().total()
+                            * part.item.batch().mean()
+                            / (store.issues().pieces() * rateFactor));
         }
     }
 
@@ -116,7 +122,9 @@ final class Shelf {
         }
         for (Store.Delivery delivery : store.deliveries()) {
             // What is on its way, and comes sooner, need not be bought again.
-            missing -= delivery.day() > run.today() && delivery.day() <= run.today() + fromSupplier ? delivery.pieces() : 0;
+            missing -= delivery.day() > run.today() && delivery.day() <= run.today() + fromSupplier
+                    ? delivery.pieces()
+                    : 0;
         }
         rushAfter(fromSupplier, missing);
     }
@@ -170,6 +178,8 @@ final class Shelf {
     }
 
     private double transportDays() {
-        return store.supply() instanceof Store.OneForOne supply ? supply.days() : ((Store.WhenShort) store.supply()).transportDays();
+        return store.supply() instanceof Store.OneForOne supply
+                ? supply.days()
+                : ((Store.WhenShort) store.supply()).transportDays();
     }
 }

@@ -17,7 +17,11 @@ public final class Simulator {
         for (int done = 0; done < runs; done += BATCH) {
             int first = done;
             Progress ofAll = (step, inBatch, size) -> progress.report(step, first + inBatch, runs);
-            Parallel.map("Simulating seasons", Math.min(BATCH, runs - first), ofAll, run -> playOnce(scenario, seed, first + run))
+            Parallel.map(
+                            "Simulating seasons",
+                            Math.min(BATCH, runs - first),
+                            ofAll,
+                            run -> playOnce(scenario, seed, first + run))
                     .forEach(listener);
         }
     }

@@ -30,7 +30,7 @@ public record Store(int site, int parent, int onHand, Supply supply, List<Delive
      */
     public record WhenShort(double transportDays, double supplierDays) implements Supply {}
 
-    /** @param topUp whether it brings only what the shelf lacks of {@code pieces} */
+    /** Pieces that come on a set day. A top-up brings only what the shelf lacks of that number. */
     public record Delivery(double day, int pieces, boolean topUp) {}
 
     /**

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param outsideRate pieces lost to accidents for each unit of use
  * @param repairedShare the chance that the piece fitted is a repaired one
  */
-public record Upkeep(double replaceAt, @Nullable Life habit, @Nullable Inspection inspection, double outsideRate, double repairedShare) {
+public record Upkeep(
+        double replaceAt,
+        @Nullable Life habit,
+        @Nullable Inspection inspection,
+        double outsideRate,
+        double repairedShare) {
     public static final Upkeep NONE = new Upkeep(Double.POSITIVE_INFINITY, null, null, 0, 0);
 
     /**

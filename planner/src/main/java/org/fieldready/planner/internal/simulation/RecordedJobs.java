@@ -1,0 +1,57 @@
+package org.fieldready.planner.internal.simulation;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fieldready.planner.internal.crew.Stops;
+import org.fieldready.planner.internal.crew.Times;
+import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.history.PartHistory;
+import org.fieldready.planner.internal.simulation.engine.Item;
+
+/** What the records show of the work on each part: how long it takes, and how much of it was planned. */
+final class RecordedJobs {
+    private final Setup setup;
+    private final double[] hours;
+
+    /** For a part none of whose repairs was timed. */
+    private final double usualHours;
+
+    RecordedJobs(Setup setup, Stops stops) {
+        this.setup = setup;
+        hours = stops.hours(setup.fleet().repairs());
+        usualHours = times(stops).meanOr(0);
+    }
+
+    Item.RepairTime repairTime(Stops stops) {
+        Times times = times(stops);
+        return new Item.RepairTime(times.meanOr(usualHours), times.variation());
+    }
+
+    Item.RepairTime repairTime(PartHistory history, Item.Batch batch) {
+        Repairs repairs = setup.fleet().repairs();
+        Times times = Times.NONE;
+        double pieces = 0;
+        for (int row : history.rows()) {
+            if (!repairs.preventive()[row] && !Double.isNaN(hours[row])) {
+                times = times.with(hours[row]);
+                pieces += repairs.quantity()[row];
+            }
+        }
+        return new Item.RepairTime(pieces > 0 ? times.sum() / pieces * batch.mean() : usualHours, times.variation());
+    }
+
+    double failureShare(PartHistory history) {
+        Repairs repairs = setup.fleet().repairs();
+        double planned = Arrays.stream(history.rows())
+                .filter(row -> repairs.preventive()[row])
+                .mapToDouble(row -> repairs.quantity()[row])
+                .sum();
+        return planned > 0 ? Math.max(0, 1 - planned / (double) history.replacements()) : 1;
+    }
+
+    private Times times(Stops stops) {
+        return IntStream.range(0, setup.fleet().machines().size())
+                .mapToObj(stops::times)
+                .reduce(Times.NONE, Times::plus);
+    }
+}
