@@ -107,21 +107,21 @@ public final class SupplyTree {
     }
 
     /**
-     * The usual rule, which takes no account of price: from the top down, each site holds the least stock s with
-     * P(X ≤ s) ≥ {@code service}.
+     * The usual rule, which takes no account of price: from the top down, each site holds the least stock that
+     * reaches the fill rate, given what its parent holds.
      *
      * @param part the part
-     * @param service above 0 and below 1
+     * @param fillRate above 0 and below 1
      * @return the stock by site
      */
-    public int[] stockEachSiteTo(SparePart part, double service) {
-        Require.level("service", service);
+    public int[] stockEachSiteTo(SparePart part, double fillRate) {
+        Require.level("fillRate", fillRate);
         Flow flow = flow(part);
         Echelons echelons = new Echelons(flow);
         int[] stock = new int[flow.size()];
         for (int node = 0; node < flow.size(); node++) {
             echelons.enter(node);
-            stock[node] = echelons.covering(node, service);
+            stock[node] = echelons.filling(node, fillRate);
             echelons.hold(node, stock[node]);
         }
         return flow.bySite(stock, size());

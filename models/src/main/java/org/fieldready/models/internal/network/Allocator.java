@@ -14,10 +14,15 @@ public final class Allocator {
     private static final int MOST_CUTS = 60;
 
     /** How far, as a share of cost, the chord between two corners may lie above the hull. */
-    private static final double FINE = 1e-4;
+    private static final double FINE = 5e-4;
 
-    private static final double ROUGH = 2e-3;
-    private static final long FRONTIER_WORK = 60_000_000;
+    private static final double ROUGH = 5e-3;
+    private static final long FRONTIER_WORK = 40_000_000;
+
+    /** With this many parts, a plan within this share of the bound is not worth an exact last step. */
+    private static final int MANY_PARTS = 1000;
+
+    private static final double CLOSE = 1e-3;
 
     /**
      * A stock of every part, by node.
@@ -114,7 +119,9 @@ public final class Allocator {
         double multiplier = proof.corner().multiplier();
         double toBeat =
                 limit.onCost() ? loss(plan) + multiplier * limit.most() : limit.most() + multiplier * cost(plan);
-        boolean complete = addFrontiers(options, multiplier, Math.max(0, toBeat - proof.least()) + 1e-9 * toBeat);
+        double gap = Math.max(0, toBeat - proof.least());
+ boolean close = prices.length > MANY_PARTS && gap < CLOSE * multiplier * cost(plan);
+ boolean complete = !close && addFrontiers(options, multiplier, gap + 1e-9 * toBeat);
         Knapsack knapsack = new Knapsack(options, limit).orElse(plan).finish();
         Limit onLoss = limit;
         if (limit.onCost()) {

@@ -11,7 +11,10 @@ final class ChargedSearch {
     /** A level is past all use once everything that is still lost there is worth this share of one piece. */
     static final double SPENT = 0.01;
 
-    private final Flow flow;
+    /** Fitting a pipeline takes about as long as this many steps along it. */
+ private static final int FIT_STEPS = 8;
+
+ private final Flow flow;
     private final Measure measure;
     private final double charge;
     private final boolean exhaustive;
@@ -32,6 +35,23 @@ final class ChargedSearch {
     /** Skips the levels that could win only if less stock at a parent served its children better. */
     static Optional<Stocking> pruned(Flow flow, Measure measure, double charge, long work) {
         return new ChargedSearch(flow, measure, charge, false, work).run();
+    }
+
+    /** About how many steps {@link #exhaustive} takes, judged with each parent at half of its best stock. */
+    static double exhaustiveWork(Flow flow, Measure measure, double charge, Stocking best) {
+        Echelons echelons = new Echelons(flow);
+        double[] tries = new double[flow.size()];
+        double work = 0;
+        for (int node = 0; node < flow.size(); node++) {
+            double visits = flow.parent[node] == Flow.NONE ? 1 : tries[flow.parent[node]];
+            work += visits * (FIT_STEPS + best.stock()[node]);
+            if (!flow.isLeaf(node)) {
+                echelons.enter(node);
+                echelons.hold(node, best.stock()[node] / 2);
+                tries[node] = visits * (1 + echelons.saturating(measure, node, SPENT * charge));
+            }
+        }
+        return work;
     }
 
     private ChargedSearch(Flow flow, Measure measure, double charge, boolean exhaustive, long work) {
@@ -73,9 +93,9 @@ final class ChargedSearch {
     private double solveLeaf(int node) {
         int best = echelons.bestAlone(measure, node, charge);
         stock[node] = best;
-        // Fitting a pipeline takes about as long as eight steps along it.
-        workLeft -= 8 + Math.max(0, best - echelons.pipeline(node).first());
-        return echelons.loss(measure, node, best) + charge * best;
+        workLeft -= FIT_STEPS + Math.max(0, best - echelons.pipeline(node).first());
+        double loss = measure == Measure.BACKORDERS ? echelons.pipeline(node).leftAtEnough() : echelons.loss(measure, node, best);
+        return loss + charge * best;
     }
 
     private double solveParent(int node) {

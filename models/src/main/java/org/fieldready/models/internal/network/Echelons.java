@@ -77,10 +77,8 @@ public final class Echelons {
         return ahead(node).above(stock - 1);
     }
 
-    /** The least stock that covers the pipeline with this chance. */
-    public int covering(int node, double chance) {
-        return pipelines[node].enough(1 - chance);
-    }
+    /** The least stock that reaches this fill rate. */
+ public int filling(int node, double fillRate) { return ahead(node).enough(1 - fillRate) + 1; }
 
     Pipeline pipeline(int node) {
         return pipelines[node];

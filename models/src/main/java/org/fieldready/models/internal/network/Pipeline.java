@@ -16,12 +16,15 @@ final class Pipeline {
     private static final double FAR_TAIL = 1e-7;
     private static final double VANISHED = 1e-30;
 
-    private double mean;
+    private static final double[] UNUSED = {};
+
+ private double mean;
     private double excess;
     private int first;
     private int size;
-    private double[] mass = new double[8];
-    private double[] tail = new double[8];
+    private double[] mass = UNUSED;
+ private double[] tail = UNUSED;
+ private double leftAtEnough;
 
     void fit(double newMean, double variance) {
         mean = newMean;
@@ -68,19 +71,38 @@ final class Pipeline {
     /** The least stock s with P(X > s) ≤ risk. */
     int enough(double risk) {
         if (risk >= 1 || mean <= risk) {
+            leftAtEnough = mean;
             return 0;
         }
         int stock = first;
-        while (above(stock) > risk) {
-            stock++;
+        if (risk < FAR_TAIL) {
+            while (above(stock) > risk) {
+                stock++;
+            }
+            leftAtEnough = backorders(stock);
+            return stock;
         }
+        // Most of a search's time goes here, so this walk keeps no table.
+        double at = Math.exp(logMassOfFirst());
+        double above = 1 - at;
+        while (above > risk && (at > VANISHED || stock < mean)) {
+            at *= ratioAfter(stock++);
+            above -= at;
+        }
+        leftAtEnough = Math.max(0, (mean - stock) * above + (mean + excess * stock) * at);
         return stock;
+    }
+
+    /** The backorders at the stock that {@link #enough} last gave. */
+    double leftAtEnough() {
+        return leftAtEnough;
     }
 
     /** Fills the table up to the count; false where the mass has vanished before it. */
     private boolean reach(int count) {
         if (size == 0) {
-            mass[0] = Math.exp(logMassOfFirst());
+ if (mass.length == 0) { mass = new double[16]; tail = new double[16]; }
+ mass[0] = Math.exp(logMassOfFirst());
             tail[0] = 1 - mass[0];
             size = 1;
         }

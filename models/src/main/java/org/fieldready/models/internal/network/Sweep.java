@@ -3,6 +3,7 @@ package org.fieldready.models.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -24,7 +25,7 @@ final class Sweep {
     private static final long SEARCH_WORK = 20_000_000;
 
     /** The steps that the proof of a bound may take, shared among the parts. */
-    private static final long PROOF_WORK = 1_000_000_000;
+    private static final long PROOF_WORK = 1_500_000_000;
 
     /** Every part's best stock at one multiplier. */
     record Corner(double multiplier, List<Stocking> parts, double cost, double loss) {
@@ -108,10 +109,10 @@ final class Sweep {
 
     /** Solves every part again at this corner's multiplier, trying every level where the work allows. */
     Proof prove(Corner corner) {
-        long work = Math.min(10 * SEARCH_WORK, PROOF_WORK / Math.max(1, prices.length));
+        long[] work = shareProofWork(corner);
         List<PartProof> proofs = IntStream.range(0, prices.length)
                 .parallel()
-                .mapToObj(part -> prove(part, corner, work))
+                .mapToObj(part -> prove(part, corner, work[part]))
                 .toList();
         return new Proof(
                 corner(corner.multiplier, proofs.stream().map(PartProof::best).toList()),
@@ -131,6 +132,20 @@ final class Sweep {
             options.add(ofPart);
         }
         return options;
+    }
+
+    /** The smallest parts first, each with room for an estimate that was too low; 0 for those that do not fit. */
+    private long[] shareProofWork(Corner corner) {
+        double[] needs = IntStream.range(0, prices.length).parallel()
+                .mapToDouble(part -> ChargedSearch.exhaustiveWork(flows.get(part), measure, charge(part, corner.multiplier), corner.parts.get(part)))
+                .toArray();
+        long[] work = new long[prices.length];
+        double left = PROOF_WORK;
+        for (int part : IntStream.range(0, prices.length).boxed().sorted(Comparator.comparingDouble(index -> needs[index])).toList()) {
+            left -= needs[part];
+            work[part] = left < 0 || needs[part] > PROOF_WORK / 4.0 ? 0 : (long) (10 * needs[part]);
+        }
+        return work;
     }
 
     private PartProof prove(int part, Corner corner, long work) {

@@ -23,7 +23,7 @@ public final class Resupplier {
     /** Each point of the curve solves every part again, so many parts get a coarser curve. */
     private static final int FINE_CURVE = 30;
 
-    private static final int COARSE_CURVE = 10;
+    private static final int COARSE_CURVE = 6;
     private static final int MANY_PARTS = 500;
 
     private final Supply supply;
@@ -121,13 +121,13 @@ public final class Resupplier {
         }
         progress.report(STEP, 2, STAGES);
         marked.sort(null);
-        List<StockOptimiser.CurvePoint> curve = optimiser.curve(
-                1.5 * marked.get(marked.size() - 1),
-                marked.get(0) / 2,
-                supply.parts().size() < MANY_PARTS ? FINE_CURVE : COARSE_CURVE);
+        double most = marked.get(marked.size() - 1);
+ List<StockOptimiser.CurvePoint> curve = supply.parts().size() < MANY_PARTS ? optimiser.curve(1.5 * most, marked.get(0) / 2, FINE_CURVE) : optimiser.curve(most, marked.get(0), COARSE_CURVE);
         progress.report(STEP, STAGES, STAGES);
-        return new Resupply(
-                supply, goal, planned, Math.min(lowerBound, planned.cost()), prunedParts, today, rule, curve);
+        // The two costs are sums in different orders.
+ double bound = lowerBound > planned.cost() * (1 - 1e-9) ? planned.cost() : lowerBound;
+ return new Resupply(
+                supply, goal, planned, bound, prunedParts, today, rule, curve);
     }
 
     /** The rival itself, and the plan if it is as good, are among the stocks that would do. */

@@ -67,6 +67,6 @@ public record Resupply(
 
     /** Whether no cheaper stock does as well. */
     public boolean optimal() {
-        return lowerBound >= planned.cost() * (1 - 1e-9);
+        return lowerBound >= planned.cost();
     }
 }

@@ -44,7 +44,7 @@ public record Supply(Fleet fleet, SupplyTree tree, List<SparePart> parts, int ma
         return stock;
     }
 
-    /** Each site stocked to cover its own pipeline with this chance. */
+    /** Each site stocked to this fill rate, whatever the price. */
     public List<int[]> usualRule(double service) {
         return IntStream.range(0, parts.size())
                 .parallel()

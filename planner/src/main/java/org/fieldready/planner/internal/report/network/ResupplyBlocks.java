@@ -57,9 +57,7 @@ public final class ResupplyBlocks {
                         + words.goal() + ". " + words.service()));
         blocks.add(new Block.Bullets(words.comparisons()));
         blocks.add(chart());
-        if (words.showsAvailability()) {
-            blocks.add(new Block.Text(words.availabilityMeans()));
-        }
+        blocks.add(new Block.Text(words.ruleMeans() + (words.showsAvailability() ? " " + words.availabilityMeans() : "")));
         blocks.add(new Block.Heading("Where each part belongs"));
         blocks.add(
                 new Block.Text(

@@ -127,7 +127,12 @@ final class ResupplyWords {
                 + ", so at most " + (gap < 1e-4 ? "0.01" : Words.significant(100 * gap, 2)) + " % could be saved.";
     }
 
-    String availabilityMeans() {
+    String ruleMeans() {
+ return "The usual rule gives every site enough of every part to have it on the shelf "
+ + Words.percent(supply.fleet().settings().get(GeneralSettings.SERVICE)) + " of the times it is asked for, whatever its price.";
+ }
+
+ String availabilityMeans() {
         return supply.machines() > 0
                 ? "Availability here is the share of the " + Words.count(supply.machines(), "machine")
                         + " that are waiting for no part. It leaves out the time of the repair itself."
