@@ -24,7 +24,8 @@ final class Networks {
         for (int index = 0; index < count; index++) {
             double[] perDay = new double[tree.size()];
             Arrays.setAll(
-                    perDay, site -> site == tree.size() - 1 || random.nextInt(3) > 0 ? random.nextDouble(0.002, 0.04) : 0);
+                    perDay,
+                    site -> site == tree.size() - 1 || random.nextInt(3) > 0 ? random.nextDouble(0.002, 0.04) : 0);
             SparePart part = SparePart.of(random.nextInt(30, 100), random.nextInt(5, 40), perDay);
             parts.add(part.withLocalRepair(new double[] {0, 0, 0, 0.3, 0.6, 1}[random.nextInt(6)], 3));
         }

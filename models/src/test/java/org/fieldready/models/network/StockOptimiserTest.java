@@ -40,7 +40,8 @@ class StockOptimiserTest {
 
         double perDay = plans.get(0).misses();
         double misses = Math.min(
-                perDay * 0.999, plans.stream().mapToDouble(Outcome::misses).min().orElseThrow() * 1.1 + 1e-7);
+                perDay * 0.999,
+                plans.stream().mapToDouble(Outcome::misses).min().orElseThrow() * 1.1 + 1e-7);
         if (plans.stream().anyMatch(plan -> plan.misses() <= misses)) {
             assertCheapest(
                     optimiser.forFillRate(1 - misses / perDay).orElseThrow(),
@@ -53,7 +54,8 @@ class StockOptimiserTest {
 
     private static void assertCheapest(
             Allocation found, SupplyTree tree, List<SparePart> parts, List<Outcome> plans, Predicate<Outcome> meets) {
-        double cheapest = plans.stream().filter(meets).mapToDouble(Outcome::cost).min().orElseThrow();
+        double cheapest =
+                plans.stream().filter(meets).mapToDouble(Outcome::cost).min().orElseThrow();
         Outcome outcome = Reference.score(tree, parts, found);
         assertThat(outcome).matches(meets);
         assertThat(List.of(outcome.cost(), found.cost(), found.lowerBound())).containsOnly(cheapest);
@@ -76,7 +78,9 @@ class StockOptimiserTest {
     @Test
     void manyPartsComeWithinHalfAPerCentOfTheBoundOnAnyNumberOfThreads() {
         Random random = new Random(8);
-        int[] parents = IntStream.range(0, 16).map(site -> site == 0 ? -1 : site <= 3 ? 0 : 1 + site % 3).toArray();
+        int[] parents = IntStream.range(0, 16)
+                .map(site -> site == 0 ? -1 : site <= 3 ? 0 : 1 + site % 3)
+                .toArray();
         SupplyTree tree = SupplyTree.of(parents, random.doubles(16, 1, 5).toArray());
         List<SparePart> parts = new ArrayList<>();
         for (SparePart part : Networks.parts(random, tree, 200)) {
@@ -87,7 +91,9 @@ class StockOptimiserTest {
         assertThat(Reference.score(tree, parts, found).backorders()).isLessThanOrEqualTo(20 + 1e-9);
         assertThat(found.cost()).isBetween(found.lowerBound(), 1.005 * found.lowerBound());
         ForkJoinPool pool = new ForkJoinPool(1);
-        Allocation alone = pool.submit(() -> new StockOptimiser(tree, parts).forBackorders(20).orElseThrow()).join();
+        Allocation alone = pool.submit(
+                        () -> new StockOptimiser(tree, parts).forBackorders(20).orElseThrow())
+                .join();
         pool.shutdown();
         for (int part = 0; part < parts.size(); part++) {
             assertThat(alone.stock(part)).isEqualTo(found.stock(part));
@@ -101,7 +107,8 @@ class StockOptimiserTest {
         Arrays.fill(each, 0.5);
         SupplyTree chain = SupplyTree.of(IntStream.range(-1, sites - 1).toArray(), each);
         SparePart part = SparePart.of(10, 20, each);
-        Allocation found = new StockOptimiser(chain, List.of(part)).forBackorders(0.5).orElseThrow();
+        Allocation found =
+                new StockOptimiser(chain, List.of(part)).forBackorders(0.5).orElseThrow();
         assertThat(Networks.backorders(chain, part, found.stock(0))).isLessThanOrEqualTo(0.5);
         assertThat(found.lowerBound()).isBetween(0.0, found.cost());
     }
@@ -131,13 +138,15 @@ class StockOptimiserTest {
         List<StockOptimiser.CurvePoint> curve = new StockOptimiser(tree, parts).curve(100, 0.001, 30);
         assertThat(curve.get(0).cost()).isZero();
         assertThat(curve.get(curve.size() - 1).backorders()).isLessThanOrEqualTo(0.001);
-        curve.stream().filter(point -> point.cost() <= 400).forEach(point -> assertThat(point.backorders())
-                .isCloseTo(
-                        plans.stream()
-                                .filter(plan -> plan.cost() <= point.cost())
-                                .mapToDouble(Outcome::backorders)
-                                .min()
-                                .orElseThrow(),
-                        within(1e-10)));
+        curve.stream()
+                .filter(point -> point.cost() <= 400)
+                .forEach(point -> assertThat(point.backorders())
+                        .isCloseTo(
+                                plans.stream()
+                                        .filter(plan -> plan.cost() <= point.cost())
+                                        .mapToDouble(Outcome::backorders)
+                                        .min()
+                                        .orElseThrow(),
+                                within(1e-10)));
     }
 }

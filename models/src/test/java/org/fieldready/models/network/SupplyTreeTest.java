@@ -33,8 +33,10 @@ class SupplyTreeTest {
     /** scipy: ((k - s).clip(0) * poisson.pmf(k, m)).sum(), and likewise with nbinom. */
     @Test
     void holdsInFarTailsAndLongPipelines() {
-        assertThat(Networks.backorders(STORE, SparePart.of(1, 1, 2), 16)).isCloseTo(6.296839758e-11, withinPercentage(0.01));
-        assertThat(Networks.backorders(STORE, SparePart.of(1, 1, 5000), 5100)).isCloseTo(2.547089626, withinPercentage(1e-5));
+        assertThat(Networks.backorders(STORE, SparePart.of(1, 1, 2), 16))
+                .isCloseTo(6.296839758e-11, withinPercentage(0.01));
+        assertThat(Networks.backorders(STORE, SparePart.of(1, 1, 5000), 5100))
+                .isCloseTo(2.547089626, withinPercentage(1e-5));
         assertThat(Networks.backorders(STORE, SparePart.of(1, 1, 5000).withSpread(0.001, 2), 5100))
                 .isCloseTo(35.44304626, withinPercentage(1e-5));
         assertThat(Networks.backorders(STORE, SparePart.of(1, 1, 2), Integer.MAX_VALUE))
@@ -45,7 +47,8 @@ class SupplyTreeTest {
     @Test
     void spreadPassesThroughEmptyStores() {
         SupplyTree tree = SupplyTree.of(new int[] {-1, 0, 1, 1, 0}, new double[] {0, 4, 2, 1, 3});
-        SiteService farm = tree.evaluate(SparePart.of(1, 20, 0, 0, 0.1, 0.3, 0.2).withSpread(0.3, 1.8), 0, 0, 4, 0, 0)
+        SiteService farm = tree.evaluate(
+                        SparePart.of(1, 20, 0, 0, 0.1, 0.3, 0.2).withSpread(0.3, 1.8), 0, 0, 4, 0, 0)
                 .get(2);
         SiteService alone =
                 STORE.evaluate(SparePart.of(1, 26, 0.1).withSpread(0.3, 1.8), 4).get(0);
@@ -56,14 +59,18 @@ class SupplyTreeTest {
     /** Closed form: under a gamma rate of shape 2, a piece asked for sees shape 3. scipy: nbinom.cdf(4, 3, 0.4). */
     @Test
     void fillRateWeighsTheBusyCasesMore() {
-        assertThat(STORE.evaluate(SparePart.of(1, 30, 0.1).withSpread(0.5, 1), 5).get(0).fillRate())
+        assertThat(STORE.evaluate(SparePart.of(1, 30, 0.1).withSpread(0.5, 1), 5)
+                        .get(0)
+                        .fillRate())
                 .isCloseTo(0.580096, within(1e-9));
     }
 
     /** Closed form: of geometric clumps with mean 2 (variance over mean 3), one piece on the shelf serves half. */
     @Test
     void fillRateCountsEveryPieceOfAClump() {
-        assertThat(STORE.evaluate(SparePart.of(1, 0, 0.1).withSpread(0, 3), 1).get(0).fillRate())
+        assertThat(STORE.evaluate(SparePart.of(1, 0, 0.1).withSpread(0, 3), 1)
+                        .get(0)
+                        .fillRate())
                 .isCloseTo(0.5, within(1e-12));
     }
 
@@ -79,7 +86,8 @@ class SupplyTreeTest {
         assertThatThrownBy(() -> SupplyTree.of(new int[] {1, 0}, new double[2]))
                 .isInstanceOf(BadParameterException.class)
                 .hasMessageContaining("loop");
-        assertThatThrownBy(() -> SupplyTree.of(new int[] {2, -1}, new double[2])).hasMessageContaining("parents");
+        assertThatThrownBy(() -> SupplyTree.of(new int[] {2, -1}, new double[2]))
+                .hasMessageContaining("parents");
         assertThatThrownBy(() -> SparePart.of(0, 1, 1)).hasMessageContaining("price");
         assertThatThrownBy(() -> SparePart.of(1, 1, Double.NaN)).hasMessageContaining("perDay");
         assertThatThrownBy(() -> STORE.evaluate(SparePart.of(1, 1, 1), -1)).hasMessageContaining("stock");

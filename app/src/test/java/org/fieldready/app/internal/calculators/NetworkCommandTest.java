@@ -46,7 +46,9 @@ class NetworkCommandTest {
     void meetsEachGoal() {
         assertThat(Run.json("network", EXAMPLE, "--budget", 5000).get("cost").asDouble())
                 .isBetween(4955.0, 5000.0);
-        assertThat(Run.json("network", EXAMPLE, "--fill-rate", 0.95).get("fill_rate").asDouble())
+        assertThat(Run.json("network", EXAMPLE, "--fill-rate", 0.95)
+                        .get("fill_rate")
+                        .asDouble())
                 .isBetween(0.95, 0.96);
         JsonNode answer = Run.json("network", EXAMPLE, "--availability", 0.99);
         assertThat(answer.get("availability").asDouble()).isBetween(0.99, 0.991);
@@ -73,7 +75,9 @@ class NetworkCommandTest {
 
     @Test
     void aBusySeasonRaisesThePace() {
-        assertThat(Run.json("network", folder, "--budget", 0, "--set", "busy_days=73").get("backorders").asDouble())
+        assertThat(Run.json("network", folder, "--budget", 0, "--set", "busy_days=73")
+                        .get("backorders")
+                        .asDouble())
                 .isCloseTo(5 * 3.5, within(1e-5));
     }
 
@@ -90,8 +94,10 @@ class NetworkCommandTest {
         JsonNode stock = Run.json("network", folder, "--budget", 0).get("stock");
         assertThat(stock.at("/0/backorders").asDouble()).isCloseTo(2.5, within(1e-6));
         assertThat(stock.at("/1/part").asString()).isEqualTo("b");
-        double forecast = Run.json("plan", folder, "--out", folder.resolve("out")).at("/parts/1/demand/mean").asDouble();
- assertThat(stock.at("/1/backorders").asDouble()).isCloseTo(forecast / 6, within(1e-4));
+        double forecast = Run.json("plan", folder, "--out", folder.resolve("out"))
+                .at("/parts/1/demand/mean")
+                .asDouble();
+        assertThat(stock.at("/1/backorders").asDouble()).isCloseTo(forecast / 6, within(1e-4));
     }
 
     @Test
@@ -153,7 +159,8 @@ class NetworkCommandTest {
     @Test
     void aSeasonsPlanHasNoResupply() {
         Path out = folder.resolve("out");
-        assertThat(Run.json("plan", folder, "--out", out).get("resupply").isNull()).isTrue();
+        assertThat(Run.json("plan", folder, "--out", out).get("resupply").isNull())
+                .isTrue();
         assertThat(out.resolve("min-max.csv")).doesNotExist();
     }
 }

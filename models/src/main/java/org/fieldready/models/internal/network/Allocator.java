@@ -120,8 +120,8 @@ public final class Allocator {
         double toBeat =
                 limit.onCost() ? loss(plan) + multiplier * limit.most() : limit.most() + multiplier * cost(plan);
         double gap = Math.max(0, toBeat - proof.least());
- boolean close = prices.length > MANY_PARTS && gap < CLOSE * multiplier * cost(plan);
- boolean complete = !close && addFrontiers(options, multiplier, gap + 1e-9 * toBeat);
+        boolean close = prices.length > MANY_PARTS && gap < CLOSE * multiplier * cost(plan);
+        boolean complete = !close && addFrontiers(options, multiplier, gap + 1e-9 * toBeat);
         Knapsack knapsack = new Knapsack(options, limit).orElse(plan).finish();
         Limit onLoss = limit;
         if (limit.onCost()) {

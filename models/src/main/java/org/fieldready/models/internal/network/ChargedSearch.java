@@ -12,9 +12,9 @@ final class ChargedSearch {
     static final double SPENT = 0.01;
 
     /** Fitting a pipeline takes about as long as this many steps along it. */
- private static final int FIT_STEPS = 8;
+    private static final int FIT_STEPS = 8;
 
- private final Flow flow;
+    private final Flow flow;
     private final Measure measure;
     private final double charge;
     private final boolean exhaustive;
@@ -94,7 +94,9 @@ final class ChargedSearch {
         int best = echelons.bestAlone(measure, node, charge);
         stock[node] = best;
         workLeft -= FIT_STEPS + Math.max(0, best - echelons.pipeline(node).first());
-        double loss = measure == Measure.BACKORDERS ? echelons.pipeline(node).leftAtEnough() : echelons.loss(measure, node, best);
+        double loss = measure == Measure.BACKORDERS
+                ? echelons.pipeline(node).leftAtEnough()
+                : echelons.loss(measure, node, best);
         return loss + charge * best;
     }
 

@@ -78,7 +78,9 @@ public final class Echelons {
     }
 
     /** The least stock that reaches this fill rate. */
- public int filling(int node, double fillRate) { return ahead(node).enough(1 - fillRate) + 1; }
+    public int filling(int node, double fillRate) {
+        return ahead(node).enough(1 - fillRate) + 1;
+    }
 
     Pipeline pipeline(int node) {
         return pipelines[node];

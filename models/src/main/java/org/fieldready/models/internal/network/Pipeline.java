@@ -18,13 +18,13 @@ final class Pipeline {
 
     private static final double[] UNUSED = {};
 
- private double mean;
+    private double mean;
     private double excess;
     private int first;
     private int size;
     private double[] mass = UNUSED;
- private double[] tail = UNUSED;
- private double leftAtEnough;
+    private double[] tail = UNUSED;
+    private double leftAtEnough;
 
     void fit(double newMean, double variance) {
         mean = newMean;
@@ -101,8 +101,11 @@ final class Pipeline {
     /** Fills the table up to the count; false where the mass has vanished before it. */
     private boolean reach(int count) {
         if (size == 0) {
- if (mass.length == 0) { mass = new double[16]; tail = new double[16]; }
- mass[0] = Math.exp(logMassOfFirst());
+            if (mass.length == 0) {
+                mass = new double[16];
+                tail = new double[16];
+            }
+            mass[0] = Math.exp(logMassOfFirst());
             tail[0] = 1 - mass[0];
             size = 1;
         }

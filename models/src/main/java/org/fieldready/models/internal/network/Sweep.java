@@ -136,12 +136,17 @@ final class Sweep {
 
     /** The smallest parts first, each with room for an estimate that was too low; 0 for those that do not fit. */
     private long[] shareProofWork(Corner corner) {
-        double[] needs = IntStream.range(0, prices.length).parallel()
-                .mapToDouble(part -> ChargedSearch.exhaustiveWork(flows.get(part), measure, charge(part, corner.multiplier), corner.parts.get(part)))
+        double[] needs = IntStream.range(0, prices.length)
+                .parallel()
+                .mapToDouble(part -> ChargedSearch.exhaustiveWork(
+                        flows.get(part), measure, charge(part, corner.multiplier), corner.parts.get(part)))
                 .toArray();
         long[] work = new long[prices.length];
         double left = PROOF_WORK;
-        for (int part : IntStream.range(0, prices.length).boxed().sorted(Comparator.comparingDouble(index -> needs[index])).toList()) {
+        for (int part : IntStream.range(0, prices.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> needs[index]))
+                .toList()) {
             left -= needs[part];
             work[part] = left < 0 || needs[part] > PROOF_WORK / 4.0 ? 0 : (long) (10 * needs[part]);
         }

@@ -39,7 +39,8 @@ class BoundTest {
         }
         Stocking exhaustive =
                 ChargedSearch.exhaustive(flow, measure, charge, Long.MAX_VALUE).orElseThrow();
-        Stocking pruned = ChargedSearch.pruned(flow, measure, charge, Long.MAX_VALUE).orElseThrow();
+        Stocking pruned =
+                ChargedSearch.pruned(flow, measure, charge, Long.MAX_VALUE).orElseThrow();
         assertThat(exhaustive.value(charge)).isCloseTo(least, within(1e-12));
         assertThat(echelons.score(measure, exhaustive.stock()).value(charge)).isCloseTo(least, within(1e-12));
         assertThat(pruned.value(charge)).isCloseTo(least, within(1e-12));

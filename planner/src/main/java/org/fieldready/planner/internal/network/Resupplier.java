@@ -122,12 +122,13 @@ public final class Resupplier {
         progress.report(STEP, 2, STAGES);
         marked.sort(null);
         double most = marked.get(marked.size() - 1);
- List<StockOptimiser.CurvePoint> curve = supply.parts().size() < MANY_PARTS ? optimiser.curve(1.5 * most, marked.get(0) / 2, FINE_CURVE) : optimiser.curve(most, marked.get(0), COARSE_CURVE);
+        List<StockOptimiser.CurvePoint> curve = supply.parts().size() < MANY_PARTS
+                ? optimiser.curve(1.5 * most, marked.get(0) / 2, FINE_CURVE)
+                : optimiser.curve(most, marked.get(0), COARSE_CURVE);
         progress.report(STEP, STAGES, STAGES);
         // The two costs are sums in different orders.
- double bound = lowerBound > planned.cost() * (1 - 1e-9) ? planned.cost() : lowerBound;
- return new Resupply(
-                supply, goal, planned, bound, prunedParts, today, rule, curve);
+        double bound = lowerBound > planned.cost() * (1 - 1e-9) ? planned.cost() : lowerBound;
+        return new Resupply(supply, goal, planned, bound, prunedParts, today, rule, curve);
     }
 
     /** The rival itself, and the plan if it is as good, are among the stocks that would do. */

@@ -57,7 +57,8 @@ public final class ResupplyBlocks {
                         + words.goal() + ". " + words.service()));
         blocks.add(new Block.Bullets(words.comparisons()));
         blocks.add(chart());
-        blocks.add(new Block.Text(words.ruleMeans() + (words.showsAvailability() ? " " + words.availabilityMeans() : "")));
+        blocks.add(
+                new Block.Text(words.ruleMeans() + (words.showsAvailability() ? " " + words.availabilityMeans() : "")));
         blocks.add(new Block.Heading("Where each part belongs"));
         blocks.add(
                 new Block.Text(
@@ -111,7 +112,7 @@ public final class ResupplyBlocks {
                 words.showsAvailability() ? "What availability costs" : "What less waiting costs",
                 new Chart.Axis(words.inMoney("Value of the stock"), Chart.Scale.LINEAR),
                 words.showsAvailability()
-                        ? new Chart.Axis("Availability", Chart.Scale.PERCENT)
+                        ? new Chart.Axis("Parts availability", Chart.Scale.PERCENT)
                         : new Chart.Axis("Pieces waited for", Chart.Scale.LINEAR),
                 series,
                 List.of());

@@ -77,7 +77,8 @@ public final class ResupplyChapter implements Chapter {
     }
 
     private static Report.Decision card(ResupplyWords words) {
-        List<String> lines = new ArrayList<>(words.comparisons());
+        List<String> lines = new ArrayList<>(List.of(words.promise()));
+        lines.addAll(words.comparisons());
         lines.add("The levels for your maintenance system are in " + MIN_MAX_FILE + ".");
         return new Report.Decision("Resupply", words.headline(), lines, SECTION);
     }

@@ -66,13 +66,19 @@ final class ResupplyWords {
     /** Continues "… gives". */
     String outcome(Score score) {
         return showsAvailability()
-                ? share(score.availability()) + " availability"
+                ? share(score.availability()) + " parts availability"
                 : "an average of " + Words.number(score.backorders()) + " pieces waited for";
     }
 
     String headline() {
-        Score planned = resupply.planned();
-        return "Keep stock worth " + money(planned.cost()) + (showsAvailability() ? " for " + outcome(planned) : "");
+        return "Keep stock worth " + money(resupply.planned().cost());
+    }
+
+    String promise() {
+        return supply.machines() > 0
+                ? "Then " + share(resupply.planned().availability())
+                        + " of the machines, on average, are waiting for no part."
+                : service();
     }
 
     String service() {
@@ -111,7 +117,7 @@ final class ResupplyWords {
             case BUDGET -> "the least waiting that " + money(value) + " can buy";
             case BACKORDERS -> "at most " + Words.significant(value, 6) + " pieces waited for, at the least cost";
             case FILL_RATE -> share(value) + " of pieces from the site's own shelf, at the least cost";
-            case AVAILABILITY -> share(value) + " availability, at the least cost";
+            case AVAILABILITY -> share(value) + " parts availability, at the least cost";
             case USUAL_RULE -> "no more waiting than with " + rule() + ", at the least cost";
             case EVALUATE -> "none; this is the stock on hand and on order";
         };
@@ -128,15 +134,16 @@ final class ResupplyWords {
     }
 
     String ruleMeans() {
- return "The usual rule gives every site enough of every part to have it on the shelf "
- + Words.percent(supply.fleet().settings().get(GeneralSettings.SERVICE)) + " of the times it is asked for, whatever its price.";
- }
+        return "The usual rule gives every site enough of every part to have it on the shelf "
+                + Words.percent(supply.fleet().settings().get(GeneralSettings.SERVICE))
+                + " of the times it is asked for, whatever its price.";
+    }
 
- String availabilityMeans() {
+    String availabilityMeans() {
         return supply.machines() > 0
-                ? "Availability here is the share of the " + Words.count(supply.machines(), "machine")
+                ? "Parts availability is the share of the " + Words.count(supply.machines(), "machine")
                         + " that are waiting for no part. It leaves out the time of the repair itself."
-                : "No machines are listed, so availability here is the share of the time in which a site waits for no"
+                : "No machines are listed, so parts availability is the share of the time in which a site waits for no"
                         + " part. A machines table would make it the share of machines.";
     }
 
