@@ -27,7 +27,7 @@
     @elseif(field.kind() == Field.Kind.LINES)
       <textarea id="${field.id()}" name="${field.name()}" rows="${Math.max(2, Math.min(8, value.lines().count()))}" aria-invalid="${invalid}" aria-describedby="${about}">${value}</textarea>
     @else
-      <input type="${field.inputType()}" id="${field.id()}" name="${field.name()}" value="${value}" autocomplete="${field.autocomplete()}" inputmode="${field.kind() == Field.Kind.NUMBER ? "decimal" : null}" data-pick="${field.source()}" aria-invalid="${invalid}" aria-describedby="${about}">
+      <input type="${field.inputType()}" id="${field.id()}" name="${field.name()}" value="${value}" autocomplete="${field.autocomplete()}" inputmode="${field.kind() == Field.Kind.NUMBER ? "decimal" : null}" data-pick="${field.kind() == Field.Kind.PICKER ? field.source() : null}" aria-invalid="${invalid}" aria-describedby="${about}">
     @endif
   @endif
   <div id="${about}">

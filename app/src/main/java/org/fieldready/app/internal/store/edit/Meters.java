@@ -1,6 +1,7 @@
 package org.fieldready.app.internal.store.edit;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +69,12 @@ public record Meters(Handle handle) {
         if (earlier.isPresent() && meter < earlier.get().meter()) {
             message = start + "below this machine's " + earlier.get().words(unit) + ". A typo, or a replaced meter?";
             answers.put(replaced(cells), "The meter was replaced, and began again at 0");
+        } else if (isSinceTheList(date)
+                && last(machine, known)
+                        .filter(now -> later.isEmpty() && meter < now.meter())
+                        .isPresent()) {
+            message = start + "below this machine's last reading, "
+                    + last(machine, known).orElseThrow().words(unit) + ". A typo?";
         } else if (later.isPresent() && meter > later.get().meter()) {
             message = start + "above this machine's later " + later.get().words(unit)
                     + ". Is the meter or the date mistyped?";
@@ -111,6 +118,13 @@ public record Meters(Handle handle) {
 
     private static double days(Known from, Known to) {
         return (double) ChronoUnit.DAYS.between(LocalDate.parse(from.date()), LocalDate.parse(to.date()));
+    }
+
+    /** The meters in the list of machines have no date, but are no newer than the setting as_of, or than today. */
+    private boolean isSinceTheList(String date) {
+        String asOf = new Catalog(handle).setting("as_of");
+        return (!asOf.isEmpty() && date.compareTo(asOf) > 0)
+                || !LocalDate.parse(date).isBefore(LocalDate.now(ZoneId.systemDefault()));
     }
 
     private boolean isReplaced(String machine) {

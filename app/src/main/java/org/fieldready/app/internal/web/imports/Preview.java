@@ -85,6 +85,7 @@ public record Preview(
                 sentences(problems, upload),
                 sentences(skipped, upload),
                 Stream.concat(notes.warnings().stream(), notes.assumptions().stream())
+                        .filter(note -> skipped.isEmpty() || !note.matches("[\\d,]+ bad rows? \\w+ skipped.*"))
                         .map(Advice::forThePage)
                         .toList(),
                 decisions,

@@ -15,7 +15,7 @@ public record Frame(String title, String path, @Nullable Visitor visitor, String
     public record Link(String path, String label) {}
 
     private static final List<Link> FOR_ALL =
-            List.of(new Link("/report", "Report"), new Link("/records", "Records"), new Link("/plans", "Plans"));
+            List.of(new Link("/report", "Report damage"), new Link("/records", "Records"), new Link("/plans", "Plans"));
 
     private static final List<Link> FOR_PLANNERS = List.of(
             new Link("/calculators", "Calculators"),

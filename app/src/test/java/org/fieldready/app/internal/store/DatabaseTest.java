@@ -1,0 +1,180 @@
+package org.fieldready.app.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.fieldready.app.internal.cli.Run;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.notes.Notes;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DatabaseTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyColumnOfTheInputHasItsColumnInTheDatabase() {
+        try (Database database = Database.open(folder.resolve("new folder/what? 100%.db"))) {
+            assertThat(database.file()).exists();
+            assertThat(database.<Integer>read(Migrations::versionOf)).isEqualTo(Database.VERSION);
+            for (TableSchema table : Tables.ALL) {
+                List<String> stored =
+                        database.read(handle -> handle.select("SELECT name FROM pragma_table_info(?)", table.name())
+                                .mapTo(String.class)
+                                .list());
+                assertThat(stored).as("A new column needs a migration").containsAll(table.columnNames());
+            }
+        }
+    }
+
+    @Test
+    void thePlanOfTheDatabaseIsThePlanOfItsFiles() throws IOException {
+        Path file = folder.resolve("named.csv");
+        try (Database database = Database.open(file)) {
+            Fleets.load(database, Fleets.HARVEST, false, false);
+        }
+        byte[] before = Files.readAllBytes(file);
+
+        assertThat(Run.json("plan", file, "--out", folder.resolve("a")))
+                .isEqualTo(Run.json("plan", Fleets.HARVEST, "--out", folder.resolve("b")));
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void theExportReadsBackToTheSameCellsAndAddsNothing() throws IOException {
+        try (Database first = Database.open(folder.resolve("first.db"));
+                Database second = Database.open(folder.resolve("second.db"))) {
+            Fleets.load(first, Fleets.HARVEST, false, false);
+            first.change(handle -> new Records(handle, Tables.REPAIRS)
+                    .add(
+                            Fleets.cells(
+                                    "machine",
+                                    "K6-01",
+                                    "part",
+                                    "007",
+                                    "date",
+                                    "2025-12-01",
+                                    "meter",
+                                    "1325.625",
+                                    "repair_hours",
+                                    "1.234",
+                                    "position",
+                                    "-1",
+                                    "part_name",
+                                    "Ölfilter",
+                                    "note",
+                                    "=SUM(A1); \"Течь\", <b>"),
+                            ""));
+            Path export = export(first);
+
+            Fleets.load(second, export, false, false);
+
+            assertThat(Files.readString(export.resolve("repairs.csv"))).contains("'=SUM(A1)");
+            for (TableSchema table : Tables.ALL) {
+                assertThat(Fleets.all(second, table)).isNotEmpty().isEqualTo(Fleets.all(first, table));
+            }
+            Merge again = Fleets.load(first, export, false, false);
+            assertThat(again.added() + again.updated()).isZero();
+        }
+    }
+
+    private Path export(Database database) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        database.change(handle -> Export.write(new StoredRows(handle), bytes));
+        Path tables = Fleets.folder(folder);
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Files.copy(zip, tables.resolve(entry.getName()));
+            }
+        }
+        return tables;
+    }
+
+    @Test
+    void otherFilesAreRefusedAndLeftAlone() throws IOException {
+        Path text = Files.writeString(folder.resolve("repairs.csv"), "machine,part\n");
+        Path foreign = folder.resolve("other.db");
+        Jdbi.create("jdbc:sqlite:" + foreign).useHandle(handle -> handle.execute("CREATE TABLE things (name)"));
+        byte[] before = Files.readAllBytes(foreign);
+
+        assertThat(Run.refusal("serve", "--port", 0, "--database", text)).contains("not a Fieldready database");
+        assertThat(Run.refusal("serve", "--port", 0, "--database", foreign)).contains("not a Fieldready database");
+        assertThat(Run.refusal("serve", "--port", 0, "--database", folder)).contains("is a folder");
+        assertThat(Run.refusal("plan", foreign, "--out", folder.resolve("plan")))
+                .contains("not a Fieldready database");
+        assertThat(text).hasContent("machine,part\n");
+        assertThat(foreign).hasBinaryContent(before);
+    }
+
+    @Test
+    void aLaterReleasesOrADamagedDatabaseIsRefused() throws IOException {
+        Path file = folder.resolve("later.db");
+        try (Database database = Database.open(file)) {
+            database.change(handle -> handle.execute("UPDATE flyway_schema_history SET version = '999'"));
+        }
+        Path cut = Files.write(folder.resolve("cut.db"), Arrays.copyOf(Files.readAllBytes(file), 5000));
+
+        assertThatThrownBy(() -> Database.open(file)).hasMessageContaining("later Fieldready");
+        assertThat(Run.refusal("plan", cut, "--out", folder.resolve("plan"))).contains("cannot be read", "backup");
+    }
+
+    @Test
+    void aFailedWriteLeavesNothing() {
+        try (Database database = Database.open(folder.resolve("fleet.db"))) {
+            assertThatThrownBy(() -> database.change(handle -> {
+                        new Records(handle, Tables.SITES).add(Map.of("site", "North"), "");
+                        throw new IllegalStateException("half way");
+                    }))
+                    .hasMessage("half way");
+            assertThat(Fleets.all(database, Tables.SITES)).isEmpty();
+        }
+    }
+
+    @Test
+    void readingFilesLoadsNoDatabaseLibrary() throws Exception {
+        List<URL> path = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(java.io.File.pathSeparator, -1)) {
+            path.add(Path.of(entry).toUri().toURL());
+        }
+        List<String> loaded = new ArrayList<>();
+        try (URLClassLoader loader =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+                    @Override
+                    protected synchronized Class<?> findClass(String name) throws ClassNotFoundException {
+                        loaded.add(name);
+                        return super.findClass(name);
+                    }
+                }) {
+            Class<?> options = loader.loadClass(ReadOptions.class.getName());
+            Class<?> notes = loader.loadClass(Notes.class.getName());
+            loader.loadClass(Inputs.class.getName())
+                    .getMethod("read", Path.class, options, notes)
+                    .invoke(
+                            null,
+                            Fleets.HARVEST,
+                            options.getField("DEFAULT").get(null),
+                            notes.getConstructor().newInstance());
+        }
+        assertThat(loaded)
+                .contains(FleetReader.class.getName())
+                .noneMatch(name -> name.matches("org\\.(sqlite|flywaydb|jdbi).*"));
+    }
+}

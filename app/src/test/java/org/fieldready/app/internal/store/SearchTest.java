@@ -1,0 +1,63 @@
+package org.fieldready.app.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SearchTest {
+    private static Database database;
+
+    @BeforeAll
+    static void open(@TempDir Path folder) {
+        database = Database.open(folder.resolve("fleet.db"));
+        Fleets.load(database, Fleets.small());
+    }
+
+    @AfterAll
+    static void close() {
+        database.close();
+    }
+
+    @Test
+    void findsByIdsAndDatesNewestFirst() {
+        assertThat(ids(Search.all(Tables.REPAIRS))).containsExactly(3L, 4L, 2L, 1L);
+        assertThat(ids(new Search(Tables.REPAIRS, Map.of("machine", "T-1", "part", "B-7"), "", "", "", false)))
+                .containsExactly(2L, 1L);
+        assertThat(ids(new Search(Tables.REPAIRS, Map.of(), "", "2024-03-01", "2024-06-01", false)))
+                .containsExactly(4L, 2L);
+    }
+
+    @Test
+    void findsWordsInAnyCaseAlsoInThePartsName() {
+        assertThat(words(Tables.REPAIRS, "FRAY edge")).containsExactly(1L);
+        assertThat(words(Tables.REPAIRS, "течь")).containsExactly(3L);
+        assertThat(words(Tables.REPAIRS, "belt t-2")).containsExactly(4L);
+        assertThat(words(Tables.PARTS, "НАСОС")).containsExactly(3L);
+    }
+
+    @Test
+    void operatorsAreOnlyText() {
+        for (String typed : List.of("\"belt OR", "x* NEAR(", "'; DROP TABLE repairs; --", "[a-z]^", "words:x%")) {
+            assertThat(words(Tables.REPAIRS, typed)).isEmpty();
+            assertThat(words(Tables.PARTS, typed)).isEmpty();
+        }
+    }
+
+    private static List<Long> words(TableSchema table, String words) {
+        return ids(new Search(table, Map.of(), words, "", "", false));
+    }
+
+    private static List<Long> ids(Search search) {
+        return database.read(handle -> search.page(handle, 50, 0)).stream()
+                .map(Entry::id)
+                .toList();
+    }
+}

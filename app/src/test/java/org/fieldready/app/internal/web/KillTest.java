@@ -1,0 +1,111 @@
+package org.fieldready.app.internal.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fieldready.app.internal.cli.Main;
+import org.fieldready.app.internal.store.Change;
+import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.Fleets;
+import org.fieldready.app.internal.store.History;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.planner.internal.json.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KillTest {
+    private static final int WRITERS = 8;
+    private static final int ACKNOWLEDGED_BEFORE_THE_KILL = 150;
+
+    @Test
+    void everyAcknowledgedRecordOutlastsAKillInTheMiddleOfWrites(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("fleet.db");
+        Map<String, String> acknowledged = new ConcurrentHashMap<>();
+        CountDownLatch enough = new CountDownLatch(ACKNOWLEDGED_BEFORE_THE_KILL);
+        ExecutorService writers = Executors.newFixedThreadPool(WRITERS);
+        Process process = serve(file);
+        try {
+            String line = process.inputReader(StandardCharsets.UTF_8).readLine();
+            Client client = new Client(Json.mapper().readTree(line).get("url").asString());
+            IntStream.range(0, WRITERS)
+                    .forEach(writer -> writers.execute(() -> write(client, writer, acknowledged, enough)));
+            assertThat(enough.await(3, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly().waitFor();
+            writers.shutdown();
+        }
+        assertThat(writers.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+
+        try (Database database = Database.open(file)) {
+            List<Entry> stored = Fleets.all(database, Tables.REPAIRS);
+            Map<String, Long> perJob =
+                    stored.stream().collect(Collectors.groupingBy(entry -> entry.cell("note"), Collectors.counting()));
+            assertThat(perJob.keySet()).containsAll(acknowledged.keySet());
+            assertThat(perJob.values())
+                    .as("a batch is stored whole or not at all")
+                    .containsOnly(2L);
+            assertThat(database.<List<Change>>read(handle -> new History(handle).latest(100_000, 0)))
+                    .hasSameSizeAs(stored);
+            assertThat(database.<String>read(handle -> handle.select("PRAGMA integrity_check")
+                            .mapTo(String.class)
+                            .one()))
+                    .isEqualTo("ok");
+        }
+        try (WebServer again = WebServer.start(ServerOptions.local(file, false))) {
+            String job = acknowledged.keySet().iterator().next();
+            assertThat(send(new Client(again.address()), job).body())
+                    .as("a retry after the restart")
+                    .isEqualTo(acknowledged.get(job));
+        }
+    }
+
+    private static Process serve(Path file) throws IOException {
+        return new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Djava.io.tmpdir=" + file.getParent(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "serve",
+                        "--json",
+                        "--port",
+                        "0",
+                        "--database",
+                        file.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+    }
+
+    private static void write(Client client, int writer, Map<String, String> acknowledged, CountDownLatch enough) {
+        try {
+            for (int number = 0; ; number++) {
+                String job = "job " + writer + "." + number;
+                Client.Reply reply = send(client, job);
+                assertThat(reply.status()).as(reply.body()).isEqualTo(201);
+                acknowledged.put(job, reply.body());
+                enough.countDown();
+            }
+        } catch (UncheckedIOException killed) {
+            // Each writer goes on until the server is gone.
+        }
+    }
+
+    private static Client.Reply send(Client client, String job) {
+        String record = "{'machine':'T-1','part':'belt','date':'2024-08-01','note':'" + job + "'}";
+        return client.with("Idempotency-Key", job).postJson("/api/records/repairs", "[" + record + "," + record + "]");
+    }
+}
