@@ -6,13 +6,14 @@ import org.fieldready.models.internal.check.Require;
 import org.fieldready.models.internal.cycle.AgeGrid;
 import org.fieldready.models.internal.cycle.Cycle;
 import org.fieldready.models.internal.cycle.DelayTime;
+import org.fieldready.models.internal.cycle.ServedUse;
 import org.fieldready.models.life.LifeDistribution;
 
 /**
  * The delay-time model of inspection. A piece that would fail at age T shows a defect from T − H on, or from new if that
  * is negative; H is exponential, with the warning as its mean, and independent of T. So T keeps the life that failure
  * records give. The piece is inspected at the ages τ, 2τ, …, each inspection misses a defect independently, and a piece
- * found defective is replaced at once at the planned cost. Cost rates are accurate to about 0.01 %. Immutable.
+ * found defective is replaced at once at the planned cost. Immutable.
  */
 public final class PeriodicInspection {
     private static final double SCAN_RATIO = 1.06;
@@ -23,6 +24,9 @@ public final class PeriodicInspection {
     private final double[] ages;
     private final double[] survival;
 
+    /** The grid's mean life over the true one. Left in, it would pass for a saving. */
+    private final double gridBias;
+
     /** For pieces with this life and these costs. */
     public PeriodicInspection(LifeDistribution life, Costs costs, Inspection inspection) {
         this.life = life;
@@ -30,11 +34,12 @@ public final class PeriodicInspection {
         this.inspection = inspection;
         ages = AgeGrid.atQuantiles(life, 1e-5, 1200);
         survival = DoubleStream.of(ages).map(life::survival).toArray();
+        gridBias = cycle(2 * oldest()).length() / ServedUse.untilFailure(life);
     }
 
     /** The long-run cost per unit of use at this interval. */
     public double costRate(double interval) {
-        return cycle(interval).costRate(costs.planned(), costs.failure(), inspection.cost());
+        return gridBias * cycle(interval).costRate(costs.planned(), costs.failure(), inspection.cost());
     }
 
     /** The share of pieces that an inspection takes out before they fail. */

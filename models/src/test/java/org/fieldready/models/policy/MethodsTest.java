@@ -118,8 +118,10 @@ class MethodsTest {
 
     @Test
     void anInspectionThatFindsNothingSavesNothing() {
-        assertThat(new PeriodicInspection(WEARS, COSTS, new Inspection(0, 100, 1)).best())
-                .isEmpty();
+        for (LifeDistribution life : List.of(WEARS, new Weibull(0.2, 1000), new Normal(1000, 600))) {
+            assertThat(new PeriodicInspection(life, COSTS, new Inspection(0, 100, 1)).best())
+                    .isEmpty();
+        }
     }
 
     @Test

@@ -145,7 +145,7 @@ public final class DelayTime {
 
         /** ∫₀ˢ a. */
         private double shows(double since) {
-            return -warning * Math.expm1(-since / warning);
+            return warning * Accidents.lost(since / warning);
         }
 
         /** ∫₀ˢ a·u, by parts. */

@@ -23,7 +23,7 @@ final class BestJobs {
         for (Job job : jobs) {
             if (kept.size() < most) {
                 kept.add(job);
-            } else if (RISING.compare(job, kept.element()) > 0) {
+            } else if (job.saving() >= kept.element().saving() && RISING.compare(job, kept.element()) > 0) {
                 kept.remove();
                 kept.add(job);
             }

@@ -55,7 +55,7 @@ public final class MaintenanceChapter implements Chapter {
         this.plan = plan;
         phrases = Phrases.of(plan.timeline());
         parts = IntStream.range(0, plan.fleet().parts().size())
-                .mapToObj(part -> Reasons.of(plan, part, phrases))
+                .mapToObj(part -> new Reasons(plan, part, phrases))
                 .toList();
         changes = where(PartPolicy::changes).stream()
                 .sorted(Comparator.comparingDouble(one -> -one.policy().yearlySaving()))
@@ -106,6 +106,9 @@ public final class MaintenanceChapter implements Chapter {
                     + " times a planned replacement.");
         }
         if (lines.size() < 4 && changes.isEmpty() && withoutCosts() > 0) {
+            if (worthCosting.isEmpty() && unchanged.isEmpty()) {
+                lines.add("The records show no sure wear, so replacing by age is unlikely to be advised.");
+            }
             lines.add("Add price and failure_cost to the parts table to compare the methods.");
         }
         return List.of(new Report.Decision("Maintenance", headline(), lines, SECTION));

@@ -17,16 +17,40 @@ import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** One part's advice, and its reason, in plain words. */
-record Reasons(Part part, PartPolicy policy, @Nullable PartLife life, Phrases phrases) {
+final class Reasons {
     /** Less preventive work than this share of all replacements is incidental, and no practice. */
     private static final double INCIDENTAL = 0.1;
 
-    static Reasons of(Plan plan, int part, Phrases phrases) {
-        return new Reasons(
-                plan.fleet().parts().get(part),
-                plan.maintenance().of(part),
-                plan.estimates().of(part).life(),
-                phrases);
+    private final Part part;
+    private final PartPolicy policy;
+    private final @Nullable PartLife life;
+    private final Phrases phrases;
+
+    /** Three outputs ask for it. Threads that race here each make the same text. */
+    private @Nullable String reason;
+
+    Reasons(Plan plan, int index, Phrases phrases) {
+        part = plan.fleet().parts().get(index);
+        policy = plan.maintenance().of(index);
+        life = plan.estimates().of(index).life();
+        this.phrases = phrases;
+    }
+
+    Part part() {
+        return part;
+    }
+
+    PartPolicy policy() {
+        return policy;
+    }
+
+    String reason() {
+        String text = reason;
+        if (text == null) {
+            text = explain();
+            reason = text;
+        }
+        return text;
     }
 
     /** "Replace at 450 hours". */
@@ -55,7 +79,7 @@ record Reasons(Part part, PartPolicy policy, @Nullable PartLife life, Phrases ph
         };
     }
 
-    String reason() {
+    private String explain() {
         Advice advice = policy.advice();
         if (advice == null) {
             return life == null
