@@ -147,6 +147,9 @@ public final class MaintenanceChapter implements Chapter {
     @Override
     public String partSummary(int part) {
         Reasons one = parts.get(part);
+        if (one.policy().changes() && !plan.maintenance().followsAdvice()) {
+            return "Advice, not yet in the order: " + lowerFirst(one.advice()) + ".";
+        }
         return one.policy().advice() == null ? "" : one.advice() + ".";
     }
 

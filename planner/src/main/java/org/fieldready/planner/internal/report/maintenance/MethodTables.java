@@ -14,11 +14,11 @@ record MethodTables(Phrases phrases, boolean partsHaveNames) {
 
     Table changes(List<Reasons> parts) {
         Table.Builder table = named("")
-                .column("Today", Table.Kind.TEXT)
                 .column("Advice", Table.Kind.TEXT)
+                .column("Today", Table.Kind.TEXT)
                 .column(phrases.inMoney("Saving a year"), Table.Kind.COUNT);
         parts.forEach(one -> table.row(
-                row(one, one.today(), one.advice(), Math.round(one.policy().yearlySaving()))));
+                row(one, one.advice(), one.today(), Math.round(one.policy().yearlySaving()))));
         return table.build();
     }
 
