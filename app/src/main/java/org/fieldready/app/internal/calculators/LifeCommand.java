@@ -1,14 +1,93 @@
 package org.fieldready.app.internal.calculators;
 
 import org.fieldready.app.internal.command.Answer;
+import java.util.Arrays;
+import org.fieldready.planner.error.BadInputException;
 import org.fieldready.app.internal.command.Calculator;
+import org.fieldready.app.internal.command.InputOptions;
+import org.fieldready.planner.internal.reliability.study.LifeFile;
+import org.fieldready.models.life.LifeModel;
+import org.fieldready.planner.internal.reliability.study.LifeRequest;
+import org.fieldready.planner.internal.reliability.study.LifeStudy;
+import org.fieldready.planner.internal.report.reliability.LifeStudyDocument;
+import org.fieldready.planner.internal.report.reliability.LifeStudyJson;
+import java.util.Locale;
 import org.fieldready.planner.internal.notes.Notes;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.fieldready.models.internal.check.Require;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "life", hidden = true)
+@Command(
+        name = "life",
+        description = "Fit a life to a file of failure ages, with confidence bounds.",
+        footer = "  fieldready life examples/lives/belts.csv --by make")
 final class LifeCommand extends Calculator {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A CSV or xlsx file with the columns time and event (1 failed, 0 still working). It may also have"
+                    + " count, entry (the age when observation began) and last_ok (the failure came between this and time).")
+    private Path file = Path.of("");
+
+    @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each group in this column on its own, and compare them.")
+    private @Nullable String by;
+
+    @Option(
+            names = "--model",
+            paramLabel = "weibull|lognormal|normal|exponential|gamma|best",
+            description = "The kind of life; best ranks all five by AICc. Default: weibull.")
+    private String model = "weibull";
+
+    @Option(
+            names = "--shape",
+            paramLabel = "NUMBER",
+            description = "A Weibull shape known from like parts. It gives a lower bound even when nothing has failed.")
+    private @Nullable Double shape;
+
+    @Option(names = "--confidence", paramLabel = "SHARE", description = "The confidence of the bounds. Default: 0.95.")
+    private double confidence = 0.95;
+
+    @Option(names = "--curve", description = "Also list the share failed at each failure age: Kaplan–Meier and the published F(t).")
+    private boolean curve;
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
     @Override
     public Answer answer(Notes notes) {
-        throw new UnsupportedOperationException("This command is not built yet.");
+        LifeRequest request = request();
+        LifeFile lives = LifeFile.read(file, by, input.readOptions(), notes);
+        // A calculator has no page of assumptions, and a column that was guessed at or left unread must not pass in silence.
+        notes.assumptions().forEach(notes::warn);
+        LifeStudy study = LifeStudy.of(lives, request, terminal().progress());
+        LifeStudyDocument document = new LifeStudyDocument(study, curve);
+        document.warn(notes);
+        return new Answer(() -> LifeStudyJson.of(study, curve, notes.warnings()), document::document);
+    }
+
+    private LifeRequest request() {
+        LifeModel chosen = chosenModel();
+        if (shape != null) {
+            Require.that(shape >= 0.01 && shape <= 1000, "--shape", shape, "be from 0.01 to 1000");
+            if (chosen != LifeModel.WEIBULL) {
+                throw new BadInputException("--shape fixes a Weibull's shape, so it does not go with --model " + model + ".");
+            }
+        }
+        return new LifeRequest(chosen, shape, Require.level("--confidence", confidence));
+    }
+
+    private @Nullable LifeModel chosenModel() {
+        String name = model.strip().replace("-", "").toUpperCase(Locale.ROOT);
+        if (name.equals("BEST")) {
+            return null;
+        }
+        return Arrays.stream(LifeModel.values())
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "--model must be weibull, lognormal, normal, exponential, gamma or best, but is \"" + model + "\"."));
     }
 }

@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.report.reliability;
 
+import org.fieldready.models.life.Weibull;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,6 +40,11 @@ final class ReliabilityJson {
             @Nullable Double mean) {
         static Life of(LifeSummary lives) {
             return of(lives.failures(), lives.suspensions(), lives.fit());
+        }
+
+        static Life atLeast(long suspensions, Weibull shortest) {
+            double b10 = shortest.quantile(0.1);
+            return new Life(0, suspensions, shortest.shape(), null, null, null, null, shortest.scale(), null, null, b10, null, null);
         }
 
         static Life of(long failures, long suspensions, LifeEstimate.@Nullable Fitted fit) {

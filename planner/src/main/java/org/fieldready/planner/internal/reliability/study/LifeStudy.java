@@ -1,0 +1,68 @@
+package org.fieldready.planner.internal.reliability.study;
+
+import org.fieldready.models.internal.life.Discoveries;
+import org.fieldready.models.life.FitCheck;
+import java.util.stream.IntStream;
+import org.fieldready.models.life.KaplanMeier;
+import org.fieldready.models.life.LifeComparison;
+import org.fieldready.models.life.LifeEstimate;
+import java.util.List;
+import org.fieldready.models.life.Lives;
+import org.jspecify.annotations.Nullable;
+import org.fieldready.planner.internal.notes.Parallel;
+import org.fieldready.planner.internal.notes.Progress;
+import java.util.stream.Stream;
+/**
+ * The fits of a file's groups, in the file's order.
+ *
+ * @param comparison of the groups that have a fit; null unless there are 2 to 100 of them, all of one model
+ * @param misfitLimit the p-value up to which a check of fit has failed, given how many were made
+ */
+public record LifeStudy(
+        LifeFile file,
+        LifeRequest request,
+        List<GroupFit> fits,
+        @Nullable LifeComparison comparison,
+        double misfitLimit) {
+    /** Among more groups than this, that some differ is no news. */
+    private static final int MOST_COMPARED = 100;
+
+    public static LifeStudy of(LifeFile file, LifeRequest request, Progress progress) {
+        List<GroupFit> fits = Parallel.map(
+                "Fitting lives", file.groups().size(), progress, group -> GroupFit.of(file.lives(group), request));
+        double misfitLimit = Discoveries.limit(fits.stream()
+                .flatMap(fit -> Stream.ofNullable(fit.check()))
+                .mapToDouble(FitCheck::pValue)
+                .toArray());
+        return new LifeStudy(file, request, fits, compare(file, request, fits), misfitLimit);
+    }
+
+    public boolean fitsPoorly(GroupFit fit) {
+        return fit.check() != null && fit.check().pValue() <= misfitLimit;
+    }
+
+    /** The group's Kaplan–Meier curve, which is computed anew. */
+    public List<KaplanMeier.Step> curve(int group) {
+        KaplanMeier curve = new KaplanMeier(file.lives(group));
+        return IntStream.range(0, curve.size())
+                .mapToObj(step -> curve.step(step, request.confidence()))
+                .toList();
+    }
+
+    private static @Nullable LifeComparison compare(LifeFile file, LifeRequest request, List<GroupFit> groups) {
+        List<LifeEstimate.Fitted> fits =
+                groups.stream().flatMap(group -> Stream.ofNullable(group.fit())).toList();
+        if (fits.size() < 2
+                || fits.size() > MOST_COMPARED
+                || fits.stream().anyMatch(fit -> fit.model() != fits.get(0).model())) {
+            return null;
+        }
+        Lives pooled = Lives.pooled(IntStream.range(0, groups.size())
+                .filter(group -> groups.get(group).fit() != null)
+                .mapToObj(file::lives)
+                .toList());
+        return request.fit(fits.get(0).model(), pooled) instanceof LifeEstimate.Fitted together
+                ? LifeComparison.of(fits, together)
+                : null;
+    }
+}
