@@ -1,11 +1,12 @@
 package org.fieldready.benchmarks.life;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.fieldready.models.life.Lives;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.fieldready.models.life.Lives;
 import org.fieldready.models.life.Weibull;
+
 /** Writes examples/lives/belts.csv: generated lives of two makes of drive belt. */
 public final class Belts {
     private Belts() {}
@@ -21,7 +22,8 @@ public final class Belts {
 
     private static void add(StringBuilder text, String make, Lives lives) {
         for (int row = 0; row < lives.size(); row++) {
-            text.append(make + "," + (long) Math.ceil(lives.time(row)) + "," + (lives.failed(row) ? "Failed" : "Censored") + "\n");
+            text.append(make + "," + (long) Math.ceil(lives.time(row)) + ","
+                    + (lives.failed(row) ? "Failed" : "Censored") + "\n");
         }
     }
 }

@@ -1,19 +1,20 @@
 package org.fieldready.benchmarks.life;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.fieldready.models.life.Estimate;
 import org.fieldready.models.life.FitCheck;
-import java.util.function.Function;
 import org.fieldready.models.life.LifeDistribution;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.LifeModel;
-import java.util.List;
 import org.fieldready.models.life.Lives;
-import java.util.Locale;
-import java.util.Random;
 import org.fieldready.models.life.Weibull;
+
 /** How often the 95 % bounds cover the truth, how biased the shape is, and how often the check of fit raises an alarm. */
 public final class Coverage {
     private static final Weibull TRUTH = new Weibull(2, 1000);
@@ -71,7 +72,8 @@ public final class Coverage {
             Lives lives = builder.build();
             alarms += alarm(lives, LifeFitter.weibull(lives).orElseThrow()) ? 1 : 0;
         }
-        System.out.printf(Locale.ROOT, "A weak batch is found in %.1f %% at %d failures.%n", 100.0 * alarms / SAMPLES, failures);
+        System.out.printf(
+                Locale.ROOT, "A weak batch is found in %.1f %% at %d failures.%n", 100.0 * alarms / SAMPLES, failures);
     }
 
     private static boolean alarm(Lives lives, LifeDistribution life) {
@@ -84,7 +86,8 @@ public final class Coverage {
         return 100.0
                 * fits.stream()
                         .map(figure)
-                        .filter(estimate -> estimate.low().orElse(0) <= truth && truth <= estimate.high().orElse(truth))
+                        .filter(estimate -> estimate.low().orElse(0) <= truth
+                                && truth <= estimate.high().orElse(truth))
                         .count()
                 / SAMPLES;
     }

@@ -1,12 +1,12 @@
 package org.fieldready.benchmarks.life;
 
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.LifeModel;
 import org.fieldready.models.life.Lives;
-import java.util.Optional;
-import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import org.fieldready.models.life.Weibull;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -1,8 +1,9 @@
 package org.fieldready.benchmarks.life;
 
+import java.util.Random;
 import org.fieldready.models.life.LifeDistribution;
 import org.fieldready.models.life.Lives;
-import java.util.Random;
+
 /** Generated lives, drawn from a seeded source so that every run has the same. */
 final class Samples {
     /** How observation ends. */

@@ -1,21 +1,21 @@
 package org.fieldready.app.internal.calculators;
 
-import org.fieldready.app.internal.command.Answer;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.fieldready.planner.error.BadInputException;
+import java.util.Locale;
+import org.fieldready.app.internal.command.Answer;
 import org.fieldready.app.internal.command.Calculator;
 import org.fieldready.app.internal.command.InputOptions;
-import org.fieldready.planner.internal.reliability.study.LifeFile;
+import org.fieldready.models.internal.check.Require;
 import org.fieldready.models.life.LifeModel;
+import org.fieldready.planner.error.BadInputException;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.reliability.study.LifeFile;
 import org.fieldready.planner.internal.reliability.study.LifeRequest;
 import org.fieldready.planner.internal.reliability.study.LifeStudy;
 import org.fieldready.planner.internal.report.reliability.LifeStudyDocument;
 import org.fieldready.planner.internal.report.reliability.LifeStudyJson;
-import java.util.Locale;
-import org.fieldready.planner.internal.notes.Notes;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.fieldready.models.internal.check.Require;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,11 +28,15 @@ import picocli.CommandLine.Parameters;
 final class LifeCommand extends Calculator {
     @Parameters(
             paramLabel = "FILE",
-            description = "A CSV or xlsx file with the columns time and event (1 failed, 0 still working). It may also have"
-                    + " count, entry (the age when observation began) and last_ok (the failure came between this and time).")
+            description =
+                    "A CSV or xlsx file with the columns time and event (1 failed, 0 still working). It may also have"
+                            + " count, entry (the age when observation began) and last_ok (the failure came between this and time).")
     private Path file = Path.of("");
 
-    @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each group in this column on its own, and compare them.")
+    @Option(
+            names = "--by",
+            paramLabel = "COLUMN",
+            description = "Fit each group in this column on its own, and compare them.")
     private @Nullable String by;
 
     @Option(
@@ -50,7 +54,9 @@ final class LifeCommand extends Calculator {
     @Option(names = "--confidence", paramLabel = "SHARE", description = "The confidence of the bounds. Default: 0.95.")
     private double confidence = 0.95;
 
-    @Option(names = "--curve", description = "Also list the share failed at each failure age: Kaplan–Meier and the published F(t).")
+    @Option(
+            names = "--curve",
+            description = "Also list the share failed at each failure age: Kaplan–Meier and the published F(t).")
     private boolean curve;
 
     @Mixin
@@ -60,7 +66,8 @@ final class LifeCommand extends Calculator {
     public Answer answer(Notes notes) {
         LifeRequest request = request();
         LifeFile lives = LifeFile.read(file, by, input.readOptions(), notes);
-        // A calculator has no page of assumptions, and a column that was guessed at or left unread must not pass in silence.
+        // A calculator has no page of assumptions, and a column that was guessed at or left unread must not pass in
+        // silence.
         notes.assumptions().forEach(notes::warn);
         LifeStudy study = LifeStudy.of(lives, request, terminal().progress());
         LifeStudyDocument document = new LifeStudyDocument(study, curve);
@@ -73,7 +80,8 @@ final class LifeCommand extends Calculator {
         if (shape != null) {
             Require.that(shape >= 0.01 && shape <= 1000, "--shape", shape, "be from 0.01 to 1000");
             if (chosen != LifeModel.WEIBULL) {
-                throw new BadInputException("--shape fixes a Weibull's shape, so it does not go with --model " + model + ".");
+                throw new BadInputException(
+                        "--shape fixes a Weibull's shape, so it does not go with --model " + model + ".");
             }
         }
         return new LifeRequest(chosen, shape, Require.level("--confidence", confidence));
@@ -88,6 +96,7 @@ final class LifeCommand extends Calculator {
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "--model must be weibull, lognormal, normal, exponential, gamma or best, but is \"" + model + "\"."));
+                        "--model must be weibull, lognormal, normal, exponential, gamma or best, but is \"" + model
+                                + "\"."));
     }
 }

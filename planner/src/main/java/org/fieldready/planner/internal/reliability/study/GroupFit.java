@@ -1,12 +1,13 @@
 package org.fieldready.planner.internal.reliability.study;
 
+import java.util.List;
 import org.fieldready.models.life.FitCheck;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.LifeModel;
-import java.util.List;
 import org.fieldready.models.life.Lives;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One group's result.
  *

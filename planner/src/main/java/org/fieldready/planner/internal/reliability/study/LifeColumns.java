@@ -2,14 +2,14 @@ package org.fieldready.planner.internal.reliability.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fieldready.planner.error.BadInputException;
-import org.fieldready.planner.internal.input.schema.Column;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-import org.fieldready.planner.internal.input.schema.TableSchema;
-import org.fieldready.planner.internal.input.cells.Vocabulary;
+import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.cells.Vocabulary;
+import org.fieldready.planner.internal.input.schema.Column;
+import org.fieldready.planner.internal.input.schema.TableSchema;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a file of lives. */
 final class LifeColumns {
@@ -27,8 +27,24 @@ final class LifeColumns {
         "failure", "fail", "broken", "dead", "Ausfall", "ausgefallen", "defekt", "отказ", "отказал"
     };
     private static final String[] SUSPENDED_WORDS = {
-        "suspension", "s", "c", "censored", "right censored", "running", "working", "in service", "ok", "survived",
-        "alive", "preventive", "zensiert", "intakt", "läuft", "работает", "исправен", "приостановка"
+        "suspension",
+        "s",
+        "c",
+        "censored",
+        "right censored",
+        "running",
+        "working",
+        "in service",
+        "ok",
+        "survived",
+        "alive",
+        "preventive",
+        "zensiert",
+        "intakt",
+        "läuft",
+        "работает",
+        "исправен",
+        "приостановка"
     };
 
     private LifeColumns() {}
@@ -39,15 +55,34 @@ final class LifeColumns {
                 Column.of(TIME, Column.Kind.NUMBER)
                         .asRequired()
                         .alias("age", "life", "lifetime", "time to failure", "ttf", "failure time", "duration")
-                        .alias("Zeit", "Alter", "Lebensdauer", "Nutzungsdauer", "Laufzeit", "наработка", "время", "ресурс")
+                        .alias(
+                                "Zeit",
+                                "Alter",
+                                "Lebensdauer",
+                                "Nutzungsdauer",
+                                "Laufzeit",
+                                "наработка",
+                                "время",
+                                "ресурс")
                         .alias(unitNames())
                         .alias("mileage", "meter?", "usage?")
                         .withHelp("The age at the failure, or when the piece was last seen working."),
                 // "F" is a failure here, though it is false among the words for no.
                 Column.of(EVENT, Column.Kind.CHOICE)
                         .code(FAILED, with(FAILED_WORDS, "1", "f", "yes", "y", "true", "ja", "wahr", "да", "истина"))
-                        .code(SUSPENDED, with(SUSPENDED_WORDS, "0", "no", "n", "false", "nein", "falsch", "нет", "ложь"))
-                        .alias("failed", "failure", "status", "state", "outcome", "Ereignis", "Ausfall", "событие", "отказ")
+                        .code(
+                                SUSPENDED,
+                                with(SUSPENDED_WORDS, "0", "no", "n", "false", "nein", "falsch", "нет", "ложь"))
+                        .alias(
+                                "failed",
+                                "failure",
+                                "status",
+                                "state",
+                                "outcome",
+                                "Ereignis",
+                                "Ausfall",
+                                "событие",
+                                "отказ")
                         .withHelp("1 or Failed for a failure; 0 or Censored for a piece that still worked."),
                 Column.of(CENSORED, Column.Kind.CHOICE)
                         .code(FAILED, with(FAILED_WORDS, "0", "no", "n", "false", "nein", "нет"))
@@ -55,7 +90,16 @@ final class LifeColumns {
                         .alias("is censored", "suspended", "zensiert")
                         .withHelp("In place of event: 1 for a piece that still worked."),
                 Column.of(COUNT, Column.Kind.WHOLE)
-                        .alias("quantity", "qty", "frequency", "freq", "pieces", "Anzahl", "количество", "n?", "weight?")
+                        .alias(
+                                "quantity",
+                                "qty",
+                                "frequency",
+                                "freq",
+                                "pieces",
+                                "Anzahl",
+                                "количество",
+                                "n?",
+                                "weight?")
                         .withHelp("How many pieces the row stands for."),
                 Column.of(ENTRY, Column.Kind.NUMBER)
                         .alias("entry age", "entry time", "age at entry", "truncation", "Eintritt", "start?")
@@ -64,7 +108,9 @@ final class LifeColumns {
                         .alias("last good", "last seen ok", "last inspection", "last inspected")
                         .withHelp("The failure came between this age and the time.")));
         if (by != null) {
-            if (by.isBlank() || columns.stream().anyMatch(column -> Text.wordKey(column.name()).equals(Text.wordKey(by)))) {
+            if (by.isBlank()
+                    || columns.stream()
+                            .anyMatch(column -> Text.wordKey(column.name()).equals(Text.wordKey(by)))) {
                 throw new BadInputException("--by must name a column of groups, such as part, but is \"" + by + "\".");
             }
             columns.add(0, Column.of(by, Column.Kind.ID).asRequired().withHelp("The group, as named by --by."));

@@ -1,22 +1,20 @@
 package org.fieldready.planner.internal.reliability.study;
 
-import org.fieldready.planner.internal.fleet.Absent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fieldready.planner.internal.fleet.Grouping;
-import org.fieldready.planner.internal.fleet.Labels;
 import java.util.List;
 import org.fieldready.models.life.Lives;
+import org.fieldready.planner.internal.fleet.Absent;
+import org.fieldready.planner.internal.fleet.Grouping;
+import org.fieldready.planner.internal.fleet.Labels;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.input.TableReader;
+import org.fieldready.planner.internal.input.cells.Unit;
+import org.fieldready.planner.internal.input.table.TypedTable;
 import org.fieldready.planner.internal.notes.Notes;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.fieldready.planner.internal.input.ReadOptions;
-import java.util.Set;
-import org.fieldready.planner.internal.input.TableReader;
-import org.fieldready.planner.internal.input.table.TypedTable;
-import org.fieldready.planner.internal.input.cells.Unit;
-import org.fieldready.planner.internal.notes.Words;
-import org.fieldready.planner.internal.input.cells.Text;
+
 /** A file of lives, read, checked and split into groups, which come in the order of the file. */
 public final class LifeFile {
     private final TypedTable table;
@@ -113,7 +111,8 @@ public final class LifeFile {
                     table.problem(row, column, "it is empty. Write Failed, or Censored for a piece that still worked.");
                 }
             } else if (both && !second.text(row).isEmpty() && !second.text(row).equals(events.text(row))) {
-                table.problem(row, LifeColumns.CENSORED, "it contradicts " + table.header(column) + ". Keep one of the two.");
+                table.problem(
+                        row, LifeColumns.CENSORED, "it contradicts " + table.header(column) + ". Keep one of the two.");
             } else {
                 failed[row] = events.code(row) == failure;
             }
@@ -125,7 +124,10 @@ public final class LifeFile {
         for (String column : List.of(LifeColumns.ENTRY, LifeColumns.LAST_OK)) {
             Unit own = table.unit(column);
             if (ofTime != null && own != null && !own.agreesWith(ofTime)) {
-                table.stop(-1, column, "it is in " + own.name() + ", but the time is in " + ofTime.name() + ". Use one unit.");
+                table.stop(
+                        -1,
+                        column,
+                        "it is in " + own.name() + ", but the time is in " + ofTime.name() + ". Use one unit.");
             }
         }
     }
@@ -134,9 +136,15 @@ public final class LifeFile {
         double since = valueOr(entry, row, 0);
         double sound = valueOr(lastOk, row, time[row]);
         if (failed[row] && time[row] == 0) {
-            table.problem(row, LifeColumns.TIME, "a failure at 0 has had no life. Give its age, or leave out a piece that never worked.");
+            table.problem(
+                    row,
+                    LifeColumns.TIME,
+                    "a failure at 0 has had no life. Give its age, or leave out a piece that never worked.");
         } else if (since > time[row]) {
-            table.problem(row, LifeColumns.ENTRY, afterTheTime(row, LifeColumns.ENTRY) + " It is the age when observation began.");
+            table.problem(
+                    row,
+                    LifeColumns.ENTRY,
+                    afterTheTime(row, LifeColumns.ENTRY) + " It is the age when observation began.");
         } else if (sound > time[row]) {
             table.problem(row, LifeColumns.LAST_OK, afterTheTime(row, LifeColumns.LAST_OK) + " Are the two swapped?");
         } else if (!failed[row] && sound > 0 && sound < time[row]) {

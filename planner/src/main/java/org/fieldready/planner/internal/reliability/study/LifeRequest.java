@@ -5,6 +5,7 @@ import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.LifeModel;
 import org.fieldready.models.life.Lives;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What to fit.
  *

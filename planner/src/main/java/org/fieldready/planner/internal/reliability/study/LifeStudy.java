@@ -1,17 +1,18 @@
 package org.fieldready.planner.internal.reliability.study;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fieldready.models.internal.life.Discoveries;
 import org.fieldready.models.life.FitCheck;
-import java.util.stream.IntStream;
 import org.fieldready.models.life.KaplanMeier;
 import org.fieldready.models.life.LifeComparison;
 import org.fieldready.models.life.LifeEstimate;
-import java.util.List;
 import org.fieldready.models.life.Lives;
-import org.jspecify.annotations.Nullable;
 import org.fieldready.planner.internal.notes.Parallel;
 import org.fieldready.planner.internal.notes.Progress;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The fits of a file's groups, in the file's order.
  *

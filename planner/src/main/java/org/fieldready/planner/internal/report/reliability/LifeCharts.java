@@ -2,17 +2,18 @@ package org.fieldready.planner.internal.report.reliability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fieldready.planner.internal.document.Block;
-import org.fieldready.planner.internal.document.Chart;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fieldready.models.life.KaplanMeier;
 import org.fieldready.models.life.LifeDistribution;
 import org.fieldready.models.life.LifeEstimate;
-import org.fieldready.planner.internal.reliability.study.LifeStudy;
-import java.util.List;
-import org.fieldready.planner.internal.reliability.PlotPoints;
-import java.util.function.ToDoubleFunction;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
 import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.reliability.PlotPoints;
+import org.fieldready.planner.internal.reliability.study.LifeStudy;
+
 /** The life command's charts. */
 record LifeCharts(LifeStudy study, LifeWords words) {
     private static final int MOST_POINTS = 300;
@@ -25,7 +26,8 @@ record LifeCharts(LifeStudy study, LifeWords words) {
         for (int group = 0; group < shown; group++) {
             add(plot, study.file().groups().get(group), group, MOST_POINTS / shown);
         }
-        return plot.chart("Probability plot" + (shown < study.fits().size() ? " of the first " + shown + " groups" : ""), words);
+        return plot.chart(
+                "Probability plot" + (shown < study.fits().size() ? " of the first " + shown + " groups" : ""), words);
     }
 
     /** The group's probability plot, and its Kaplan–Meier curve beside the fit. */
@@ -36,7 +38,8 @@ record LifeCharts(LifeStudy study, LifeWords words) {
         }
         List<Block> charts = new ArrayList<>();
         if (study.fits().size() == 1) {
-            charts.addAll(add(new ProbabilityPlot(), "Failures and fit", group, MOST_POINTS).chart("Probability plot", words));
+            charts.addAll(add(new ProbabilityPlot(), "Failures and fit", group, MOST_POINTS)
+                    .chart("Probability plot", words));
         }
         List<KaplanMeier.Step> steps = Arrays.stream(PlotPoints.thinned(all.size(), MOST_POINTS))
                 .mapToObj(all::get)
@@ -45,7 +48,8 @@ record LifeCharts(LifeStudy study, LifeWords words) {
         List<Chart.Series> series = new ArrayList<>();
         series.add(stairs("Kaplan–Meier", Chart.Style.STEPS, steps, KaplanMeier.Step::failed));
         // Once all have failed, the curve has no bounds.
-        List<KaplanMeier.Step> bounded = steps.stream().filter(step -> step.failed() < 1).toList();
+        List<KaplanMeier.Step> bounded =
+                steps.stream().filter(step -> step.failed() < 1).toList();
         if (!bounded.isEmpty()) {
             series.add(stairs(bounds, Chart.Style.DASHED, bounded, KaplanMeier.Step::low));
             series.add(stairs(bounds, Chart.Style.DASHED, bounded, KaplanMeier.Step::high));
@@ -57,7 +61,10 @@ record LifeCharts(LifeStudy study, LifeWords words) {
                     .mapToDouble(at -> last * at / CURVE_POINTS)
                     .toArray();
             series.add(new Chart.Series(
-                    "Fit", Chart.Style.LINE, ages, Arrays.stream(ages).map(fit.life()::failureProbability).toArray()));
+                    "Fit",
+                    Chart.Style.LINE,
+                    ages,
+                    Arrays.stream(ages).map(fit.life()::failureProbability).toArray()));
         }
         charts.add(new Chart(
                 "Share failed by each age",

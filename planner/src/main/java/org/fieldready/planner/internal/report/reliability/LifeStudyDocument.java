@@ -1,23 +1,25 @@
 package org.fieldready.planner.internal.report.reliability;
 
 import java.util.ArrayList;
-import org.fieldready.planner.internal.document.Block;
-import org.fieldready.planner.internal.document.Document;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fieldready.models.life.Estimate;
 import org.fieldready.models.life.FitCheck;
-import org.fieldready.planner.internal.reliability.study.GroupFit;
-import java.util.stream.IntStream;
 import org.fieldready.models.life.KaplanMeier;
 import org.fieldready.models.life.LifeComparison;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.LifeModel;
-import org.fieldready.planner.internal.reliability.study.LifeStudy;
-import java.util.List;
-import org.fieldready.planner.internal.notes.Notes;
-import org.fieldready.planner.internal.document.Table;
 import org.fieldready.models.life.Weibull;
+import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Document;
+import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.notes.Words;
+import org.fieldready.planner.internal.reliability.study.GroupFit;
+import org.fieldready.planner.internal.reliability.study.LifeStudy;
+import org.jspecify.annotations.Nullable;
+
 /** The life command's readable result. */
 public final class LifeStudyDocument {
     /** With more groups, each gets only its row in the table. */
@@ -91,7 +93,9 @@ public final class LifeStudyDocument {
                 .column("Failed", Table.Kind.COUNT)
                 .column("Not", Table.Kind.COUNT);
         for (String figure : List.of("Shape", "Scale", "B10")) {
-            table.column(figure, Table.Kind.NUMBER).column("low", Table.Kind.NUMBER).column("high", Table.Kind.NUMBER);
+            table.column(figure, Table.Kind.NUMBER)
+                    .column("low", Table.Kind.NUMBER)
+                    .column("high", Table.Kind.NUMBER);
         }
         table.column("Note", Table.Kind.TEXT);
         for (int index = 0; index < study.fits().size(); index++) {
@@ -135,12 +139,16 @@ public final class LifeStudyDocument {
         if (check != null && study.fitsPoorly(group)) {
             blocks.add(new Block.Caution("The model does not fit. " + words.misfit(check)));
         } else if (group.failures() < 3 && fit.parameters() > 1) {
-            blocks.add(new Block.Caution("So few failures say almost nothing about the shape. Give one from like parts with --shape."));
+            blocks.add(new Block.Caution(
+                    "So few failures say almost nothing about the shape. Give one from like parts with --shape."));
         }
         blocks.add(estimates(fit));
         List<Block.Fact> facts = new ArrayList<>();
-        fit.correctedShape().ifPresent(shape -> facts.add(new Block.Fact("Shape, corrected for bias", Words.significant(shape, 5))));
-        facts.add(new Block.Fact(words.inUnit("Mean life"), Words.significant(fit.life().mean(), 5)));
+        fit.correctedShape()
+                .ifPresent(
+                        shape -> facts.add(new Block.Fact("Shape, corrected for bias", Words.significant(shape, 5))));
+        facts.add(new Block.Fact(
+                words.inUnit("Mean life"), Words.significant(fit.life().mean(), 5)));
         facts.add(new Block.Fact("Log-likelihood", Words.significant(fit.logLikelihood(), 7)));
         facts.add(new Block.Fact(
                 "Check of fit",
@@ -157,7 +165,8 @@ public final class LifeStudyDocument {
 
     private String verdict(LifeEstimate estimate) {
         if (estimate instanceof LifeEstimate.Fitted fit) {
-            return words.headline(fit) + (fit.b10().value() > 0 ? " That could be " + words.range(fit.b10()) + "." : "");
+            return words.headline(fit)
+                    + (fit.b10().value() > 0 ? " That could be " + words.range(fit.b10()) + "." : "");
         }
         if (estimate instanceof LifeEstimate.LowerBound bound) {
             Weibull life = bound.shortest();
@@ -168,7 +177,8 @@ public final class LifeStudyDocument {
         String advice = study.request().shape() == null ? " Give a shape from like parts with --shape" : "";
         return "No finite estimate: "
                 + switch (((LifeEstimate.NoFiniteEstimate) estimate).reason()) {
-                    case NO_FAILURES -> "nothing has failed." + (advice.isEmpty() ? "" : advice + " for a lower bound.");
+                    case NO_FAILURES ->
+                        "nothing has failed." + (advice.isEmpty() ? "" : advice + " for a lower bound.");
                     case FAILURES_AT_ONE_AGE ->
                         "every failure could have come at one age, which no piece outlived, so an ever steeper curve"
                                 + " fits ever better." + advice + ".";
@@ -184,7 +194,9 @@ public final class LifeStudyDocument {
                         ? " (" + Words.whole((double) group.withinIntervals()) + " known only within an interval)"
                         : "")
                 + " and " + Words.count(group.suspensions(), "piece") + " that had not failed."
-                + (group.lateEntries() > 0 ? " Observation began late for " + Words.count(group.lateEntries(), "piece") + "." : "");
+                + (group.lateEntries() > 0
+                        ? " Observation began late for " + Words.count(group.lateEntries(), "piece") + "."
+                        : "");
     }
 
     private Table estimates(LifeEstimate.Fitted fit) {
@@ -216,14 +228,19 @@ public final class LifeStudyDocument {
                 .column("AICc", Table.Kind.PRECISE)
                 .column("Behind the best", Table.Kind.NUMBER);
         for (LifeFitter.Ranked one : ranking) {
-            table.row(name(one.model()), one.logLikelihood(), one.aicc(), one.aicc() - ranking.get(0).aicc());
+            table.row(
+                    name(one.model()),
+                    one.logLikelihood(),
+                    one.aicc(),
+                    one.aicc() - ranking.get(0).aicc());
         }
         return table.build();
     }
 
     private Table curve(int group) {
         boolean intervals = study.fits().get(group).withinIntervals() > 0;
-        Table.Builder table = Table.titled("Share failed, with no model" + (intervals ? " (intervals at their middles)" : ""))
+        Table.Builder table = Table.titled(
+                        "Share failed, with no model" + (intervals ? " (intervals at their middles)" : ""))
                 .column(words.inUnit("Age"), Table.Kind.PRECISE)
                 .column("At risk", Table.Kind.COUNT)
                 .column("Failures", Table.Kind.COUNT)

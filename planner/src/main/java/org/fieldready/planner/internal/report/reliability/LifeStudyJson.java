@@ -1,14 +1,15 @@
 package org.fieldready.planner.internal.report.reliability;
 
-import org.fieldready.planner.internal.reliability.study.GroupFit;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fieldready.models.life.KaplanMeier;
 import org.fieldready.models.life.LifeComparison;
 import org.fieldready.models.life.LifeEstimate;
+import org.fieldready.planner.internal.reliability.study.GroupFit;
 import org.fieldready.planner.internal.reliability.study.LifeStudy;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+
 /** The life command's JSON. */
 public final class LifeStudyJson {
     private LifeStudyJson() {}
@@ -78,9 +79,12 @@ public final class LifeStudyJson {
                 group.check() == null ? null : group.check().pValue(),
                 study.fitsPoorly(group),
                 group.ranking().stream()
-                        .map(ranked -> new Ranked(FindingWords.key(ranked.model()), ranked.logLikelihood(), ranked.aicc()))
+                        .map(ranked ->
+                                new Ranked(FindingWords.key(ranked.model()), ranked.logLikelihood(), ranked.aicc()))
                         .toList(),
-                withCurve ? study.curve(index).stream().map(LifeStudyJson::point).toList() : null);
+                withCurve
+                        ? study.curve(index).stream().map(LifeStudyJson::point).toList()
+                        : null);
     }
 
     private static Point point(KaplanMeier.Step step) {

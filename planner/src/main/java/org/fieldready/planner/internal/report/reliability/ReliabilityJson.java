@@ -1,11 +1,11 @@
 package org.fieldready.planner.internal.report.reliability;
 
-import org.fieldready.models.life.Weibull;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.life.RepairTrend;
+import org.fieldready.models.life.Weibull;
 import org.fieldready.planner.internal.plan.Plan;
 import org.fieldready.planner.internal.reliability.AvailabilityStep;
 import org.fieldready.planner.internal.reliability.Burden;
@@ -44,7 +44,20 @@ final class ReliabilityJson {
 
         static Life atLeast(long suspensions, Weibull shortest) {
             double b10 = shortest.quantile(0.1);
-            return new Life(0, suspensions, shortest.shape(), null, null, null, null, shortest.scale(), null, null, b10, null, null);
+            return new Life(
+                    0,
+                    suspensions,
+                    shortest.shape(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    shortest.scale(),
+                    null,
+                    null,
+                    b10,
+                    null,
+                    null);
         }
 
         static Life of(long failures, long suspensions, LifeEstimate.@Nullable Fitted fit) {
