@@ -1,7 +1,8 @@
 package org.fieldready.app.internal.calculators;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.List;
 import org.fieldready.models.stock.ExchangeFund.WholeUnits;
 import org.fieldready.planner.internal.document.Block;
@@ -117,14 +118,13 @@ final class LevelsPage {
     private static Chart chart(LevelsResult result) {
         List<Chart.Series> series = new ArrayList<>();
         for (LevelsResult.Level level : result.levels()) {
-            List<LevelsResult.Row> rows = level.table().stream()
-                    .sorted(Comparator.comparingDouble(LevelsResult.Row::meanWait))
-                    .toList();
+            Map<Double, Double> costs = new TreeMap<>(Map.of(level.meanWait(), level.cost()));
+level.table().forEach(row -> costs.put(row.meanWait(), row.cost()));
             series.add(new Chart.Series(
                     level.name(),
                     Chart.Style.LINE,
-                    rows.stream().mapToDouble(LevelsResult.Row::meanWait).toArray(),
-                    rows.stream().mapToDouble(LevelsResult.Row::cost).toArray()));
+                    costs.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                    costs.values().stream().mapToDouble(Double::doubleValue).toArray()));
             series.add(new Chart.Series(
                     level.name(), Chart.Style.POINTS, new double[] {level.meanWait()}, new double[] {level.cost()}));
         }

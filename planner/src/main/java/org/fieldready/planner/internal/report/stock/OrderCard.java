@@ -54,7 +54,7 @@ final class OrderCard {
                 ? ""
                 : " Expect about " + Words.whole(shortages) + " of the " + Words.whole((double) chances.getCount())
                         + " to run short.";
-        if (view.keepsPromise(chances.getMin())) {
+        if (view.byService && view.keepsPromise(chances.getMin())) {
             return lasts + Phrases.seasons(view.service) + "." + expected;
         }
         return lasts + "in " + Words.percent(chances.getAverage()) + " of seasons"

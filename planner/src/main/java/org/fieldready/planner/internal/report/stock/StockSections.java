@@ -129,7 +129,8 @@ final class StockSections {
             blocks.add(new Block.Caution(
                     "A line is urgent where the shelf may be empty before the order can come (a risk" + " above "
                             + Words.percent(1 - view.service) + "). Order those first, or ask for faster delivery."));
-        } else if (view.hasLeadTimes && !view.ordered.isEmpty()) {
+        }
+if (view.hasLeadTimes && !view.ordered.isEmpty() && view.plan.resupply().isEmpty()) {
             blocks.add(new Block.Text("The chances hold from the day on which the first delivery arrives."));
         }
     }

@@ -25,16 +25,15 @@ record StockTables(StockView view) {
     }
 
     private Columns<SiteStock> positions(Columns<SiteStock> columns, List<SiteStock> lines) {
-        return columns.add("Expected use", Kind.NUMBER, SiteStock::mean)
-                .add("Target", Kind.COUNT, SiteStock::target)
-                .addIf(lines.stream().anyMatch(line -> line.onHand() != 0), "On hand", Kind.COUNT, SiteStock::onHand)
+        return columns.add("Order", Kind.COUNT, SiteStock::order)
+                .add("Target", Kind.COUNT, SiteStock::target).add("Expected use", Kind.NUMBER, SiteStock::mean).addIf(lines.stream().anyMatch(line -> line.onHand() != 0), "On hand", Kind.COUNT, SiteStock::onHand)
                 .addIf(lines.stream().anyMatch(line -> line.onOrder() != 0), "On order", Kind.COUNT, SiteStock::onOrder)
                 .addIf(
                         lines.stream().anyMatch(line -> line.movedIn() != 0),
                         "Moved in or out",
                         Kind.COUNT,
                         line -> line.movedIn() - line.movedOut())
-                .add("Order", Kind.COUNT, SiteStock::order)
+                
                 .addIf(view.plan.resupply().isEmpty(), "Chance it is enough", Kind.PERCENT, SiteStock::chance);
     }
 

@@ -9,6 +9,7 @@ import org.fieldready.planner.internal.plan.Plan;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.settings.GeneralSettings;
 import org.fieldready.planner.internal.stock.SiteStock;
+import org.fieldready.planner.internal.stock.Sizing;
 import org.fieldready.planner.internal.stock.StockPlan;
 import org.fieldready.planner.internal.stock.Transfer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class StockView {
     final boolean holdsStock;
     final boolean split;
     final boolean hasLeadTimes;
+    /** Whether the service level sets every target, so that the plan can be told in its terms. */
+    final boolean byService;
+
     private final @Nullable LocalDate asOf;
 
     StockView(Plan plan) {
@@ -46,7 +50,8 @@ final class StockView {
                 .anyMatch(line ->
                         line.deliveries().get(line.deliveries().size() - 1).number() > 1);
         hasLeadTimes = plan.fleet().parts().stream().anyMatch(part -> part.leadTimeDays() != null);
-        asOf = plan.timeline().asOf().orElse(null);
+        byService = stock.parts().stream().noneMatch(part -> part.sizing() == Sizing.MATERIAL || part.sizing() == Sizing.COST);
+asOf = plan.timeline().asOf().orElse(null);
     }
 
     Part part(int index) {
@@ -93,11 +98,9 @@ final class StockView {
         return chance >= service - 1e-9;
     }
 
-    /** "19 seasons in 20" where the service level is met, and else the true chance, rounded down. */
+    /** "19 seasons in 20" where the service level is asked for and met, and else the true chance. */
     String enough(double chance) {
-        return keepsPromise(chance)
-                ? Phrases.seasons(service)
-                : "in " + Words.whole(Math.floor(100 * chance)) + " % of seasons";
+        return byService && keepsPromise(chance) ? Phrases.seasons(service) : "in " + Words.percent(chance) + " of seasons";
     }
 
     /** " for 1,200 EUR", or nothing where no price is known. */
