@@ -37,12 +37,20 @@ public final class ExchangePromise {
                 }
             }
             System.out.printf(
-                    Locale.ROOT, "%11.1f  %5d  %14.3f  %5d  %19d  %15d%n", peakShare, cases, worst, units, least, unrepaired);
+                    Locale.ROOT,
+                    "%11.1f  %5d  %14.3f  %5d  %19d  %15d%n",
+                    peakShare,
+                    cases,
+                    worst,
+                    units,
+                    least,
+                    unrepaired);
         }
     }
 
     /** The distribution of the most units that are away at once in a season. */
-    private static CountDistribution mostInRepair(CountDistribution demand, double days, double peakShare, Random random) {
+    private static CountDistribution mostInRepair(
+            CountDistribution demand, double days, double peakShare, Random random) {
         double[] seasons = new double[demand.max() + 1];
         for (int season = 0; season < SEASONS; season++) {
             double[] times = random.doubles(demand.quantile(random.nextDouble()))

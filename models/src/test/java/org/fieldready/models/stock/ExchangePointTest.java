@@ -29,7 +29,9 @@ class ExchangePointTest {
         ExchangePoint point = ExchangePoint.of(756, 0.21, 52, Shortages.LOST);
         assertThat(point.stock(Measure.NO_SHORTAGE, 0.95)).isEqualTo(6);
         assertThat(point.stock(Measure.CYCLE_SHARE, 0.95)).isEqualTo(5);
-        assertThat(point.stock(Measure.CYCLE_SHARE, 0.94)).as("as read off the chart").isEqualTo(4);
+        assertThat(point.stock(Measure.CYCLE_SHARE, 0.94))
+                .as("as read off the chart")
+                .isEqualTo(4);
     }
 
     @Test
@@ -57,7 +59,8 @@ class ExchangePointTest {
         for (Measure measure : Measure.values()) {
             int stock = carried.stock(measure, 0.9);
             assertThat(stock).isGreaterThanOrEqualTo(lost.stock(measure, 0.9));
-            assertThat(carried.service(stock).of(measure)).isBetween(0.9, carried.service(stock + 1).of(measure));
+            assertThat(carried.service(stock).of(measure))
+                    .isBetween(0.9, carried.service(stock + 1).of(measure));
             assertThat(carried.service(stock - 1).of(measure)).isLessThan(0.9);
         }
     }
@@ -68,7 +71,9 @@ class ExchangePointTest {
 
     /** Brute force: carries the queue's distribution through 600 cycles, and takes the measures from their definitions. */
     private static double[] byRunningCycles(double demand, int stock) {
-        double[] arrivals = IntStream.range(0, 110).mapToDouble(PoissonDistribution.of(demand)::probability).toArray();
+        double[] arrivals = IntStream.range(0, 110)
+                .mapToDouble(PoissonDistribution.of(demand)::probability)
+                .toArray();
         double[] waiting = new double[200];
         waiting[0] = 1;
         double[] measures = new double[3];

@@ -45,11 +45,16 @@ class StoreTest {
     void petersohnsTablesButForFourCells() throws IOException {
         List<String> lines;
         try (InputStream in = Objects.requireNonNull(getClass().getResourceAsStream("petersohn-tables.csv"))) {
-            lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().skip(1).toList();
+            lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .toList();
         }
         int asPrinted = 0;
         for (String line : lines) {
-            double[] cell = Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] cell = Arrays.stream(line.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             Store store = Store.of((long) cell[0], cell[2]);
             StockRule rule = new StockRule.Material(0.1, cell[1]);
             assertThat(store.stock(rule)).as(line).isEqualTo((int) cell[4]);
@@ -68,15 +73,18 @@ class StoreTest {
         assertThat(Store.of(10, 1e-6).smallestArea(SERVICE))
                 .hasValue((long) Math.ceil(Math.log(0.95) / Math.log1p(-1e-6)));
         // Covering the mean already costs 1.5 × 1.1, against 1.6 for keeping nothing.
-        assertThat(Store.of(10, 0.5).smallestArea(new StockRule.Material(0.1, 0.5))).isEmpty();
+        assertThat(Store.of(10, 0.5).smallestArea(new StockRule.Material(0.1, 0.5)))
+                .isEmpty();
     }
 
     @Test
     void aboveTheLimitTheSeasonIsSplitOrRenewed() {
         // scipy: binom.ppf(0.95, 40, 0.4) and poisson.ppf(0.95, 16)
         assertThat(Store.of(20, 0.8).stock(SERVICE)).isEqualTo(21);
-        assertThat(new Store(20, 0.8, Store.Period.CAMPAIGN, Store.AboveLimit.RENEWAL).stock(SERVICE)).isEqualTo(23);
-        assertThat(new Store(20, 1, Store.Period.OVERHAUL, Store.AboveLimit.SPLIT).stock(SERVICE)).isEqualTo(20);
+        assertThat(new Store(20, 0.8, Store.Period.CAMPAIGN, Store.AboveLimit.RENEWAL).stock(SERVICE))
+                .isEqualTo(23);
+        assertThat(new Store(20, 1, Store.Period.OVERHAUL, Store.AboveLimit.SPLIT).stock(SERVICE))
+                .isEqualTo(20);
     }
 
     @Test
@@ -114,7 +122,11 @@ class StoreTest {
         Arrays.setAll(material, b -> (1 + (double) b / installed) * (1.1 + weight * demand.survivalProbability(b)));
         Arrays.setAll(
                 cost,
-                b -> b + weight * IntStream.rangeClosed(b, installed).mapToDouble(x -> (x - b) * demand.probability(x)).sum());
+                b -> b
+                        + weight
+                                * IntStream.rangeClosed(b, installed)
+                                        .mapToDouble(x -> (x - b) * demand.probability(x))
+                                        .sum());
         Store store = Store.of(installed, index);
         assertThat(material[store.stock(new StockRule.Material(0.1, weight))])
                 .isCloseTo(Arrays.stream(material).min().orElseThrow(), within(1e-9));
@@ -133,6 +145,7 @@ class StoreTest {
         List<Integer> pieces = store.deliveries(rule, count);
         assertThat(pieces).hasSize(count).allMatch(one -> one >= 0);
         assertThat(pieces.stream().mapToInt(Integer::intValue).sum()).isEqualTo(store.stock(rule));
-        assertThat(store.neverShort(pieces).orElseThrow()).isBetween(0.0, store.demand().atMost(store.stock(rule)) + 1e-9);
+        assertThat(store.neverShort(pieces).orElseThrow())
+                .isBetween(0.0, store.demand().atMost(store.stock(rule)) + 1e-9);
     }
 }

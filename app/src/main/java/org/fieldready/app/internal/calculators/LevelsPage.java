@@ -1,9 +1,9 @@
 package org.fieldready.app.internal.calculators;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.List;
 import org.fieldready.models.stock.ExchangeFund.WholeUnits;
 import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chart;
@@ -119,7 +119,7 @@ final class LevelsPage {
         List<Chart.Series> series = new ArrayList<>();
         for (LevelsResult.Level level : result.levels()) {
             Map<Double, Double> costs = new TreeMap<>(Map.of(level.meanWait(), level.cost()));
-level.table().forEach(row -> costs.put(row.meanWait(), row.cost()));
+            level.table().forEach(row -> costs.put(row.meanWait(), row.cost()));
             series.add(new Chart.Series(
                     level.name(),
                     Chart.Style.LINE,

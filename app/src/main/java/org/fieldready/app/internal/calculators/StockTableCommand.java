@@ -29,8 +29,8 @@ import picocli.CommandLine.Option;
         footer = "  fieldready stock-table --installed 10,20,30,40 --trip-ratio 0.1 --wait-ratio 0.5,1,2")
 final class StockTableCommand extends Calculator {
     private static final int MOST_CELLS = 20_000;
-    private static final int ROWS_ON_A_SHEET = 60;
-    private static final int INDICES_ON_A_SHEET = 14;
+    private static final int ROWS_ON_A_SHEET = 50;
+    private static final int INDICES_ON_A_SHEET = 11;
     private static final List<Integer> PRINTED_AREAS = List.of(10, 20, 30, 40);
     private static final List<Double> PRINTED_WAITS = List.of(0.5, 1.0, 1.5, 2.0, 3.0);
     private static final List<Double> PRINTED_INDICES =

@@ -31,8 +31,9 @@ class StockCalculatorsTest {
     @Test
     void bothVariantsFromTimes() {
         // The ratios are 0.1 and 1 for the campaign, and 0.1 and 1 again where a repair takes as long as the day.
-        JsonNode both = Run.json(words("stock --machines 20 --per-machine 2 --consumption 0.5 --overhaul-consumption 0.1"
-                + " --trip-hours 1 --wait-hours 10 --daily-hours 10 --repair-hours 10 --deliveries 5"));
+        JsonNode both =
+                Run.json(words("stock --machines 20 --per-machine 2 --consumption 0.5 --overhaul-consumption 0.1"
+                        + " --trip-hours 1 --wait-hours 10 --daily-hours 10 --repair-hours 10 --deliveries 5"));
         assertThat(both.at("/campaign/variant").asInt()).isEqualTo(1);
         assertThat(both.at("/overhaul/variant").asInt()).isEqualTo(2);
         assertThat(both.get("stock").asInt()).isEqualTo(26 + 8);
@@ -54,11 +55,13 @@ class StockCalculatorsTest {
 
     @Test
     void exchangeWithACampaignAndAnUpperLimit() {
-        JsonNode json = Run.json(words("exchange --machines 756 --replaced 159 --campaign-cycles 8 --campaign-share 0.6"));
+        JsonNode json =
+                Run.json(words("exchange --machines 756 --replaced 159 --campaign-cycles 8 --campaign-share 0.6"));
         // scipy: beta.ppf(0.95, 160, 597)
         double limit = 0.23618089784669374;
         assertThat(json.get("demand_per_cycle").asDouble()).isCloseTo(limit * 756 * 0.6 / 8, within(1e-7));
-        assertThat(json.at("/outside_campaign/demand_per_cycle").asDouble()).isCloseTo(limit * 756 * 0.4 / 44, within(1e-7));
+        assertThat(json.at("/outside_campaign/demand_per_cycle").asDouble())
+                .isCloseTo(limit * 756 * 0.4 / 44, within(1e-7));
     }
 
     @Test
@@ -88,11 +91,16 @@ class StockCalculatorsTest {
         Path chart = folder.resolve("stock.html");
         Run run = Run.of("stock-table", "--installed", "10,20,30,40,60,80,100,200,500,1000", "--out", table);
         assertThat(run.err()).isEmpty();
-        assertThat(Run.of("stock", "--machines", 20, "--consumption", 0.5, "--plot", chart).status()).isZero();
+        assertThat(Run.of("stock", "--machines", 20, "--consumption", 0.5, "--plot", chart)
+                        .status())
+                .isZero();
         try (Browser browser = Browser.start()) {
             browser.open(table.toUri().toString());
-            byte[] pdf = Base64.getDecoder().decode(browser.driver().print(new PrintOptions()).getContent());
-            assertThat(Pattern.compile("/Type\\s*/Page\\b").matcher(new String(pdf, StandardCharsets.ISO_8859_1)).results())
+            byte[] pdf = Base64.getDecoder()
+                    .decode(browser.driver().print(new PrintOptions()).getContent());
+            assertThat(Pattern.compile("/Type\\s*/Page\\b")
+                            .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
+                            .results())
                     .hasSize(1);
             browser.phone();
             browser.open(chart.toUri().toString());
@@ -101,10 +109,7 @@ class StockCalculatorsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             stock --machines 0 --consumption 0.1 | --machines
             stock --machines 5 --consumption -0.1 | --consumption
             stock --machines 5 --consumption NaN | --consumption

@@ -29,8 +29,20 @@ class StockPlanTest {
         out = folder.resolve("plan");
         write("settings", "setting,value", "as_of,2025-12-31", "currency,EUR");
         write("consumption", "part,date,quantity,site", "rag,2025-12-01,1,C");
-        write("sites", "site,parent,transport_days", "Works,,", "Dealer,Works,2", "A,Dealer,1", "B,Dealer,1", "C,Works,1");
-        write("parts", "part,price,pack_size,lead_time_days,repair_days", "belt,10,5,30,", "pump,900,1,0,10", "rag,,,,");
+        write(
+                "sites",
+                "site,parent,transport_days",
+                "Works,,",
+                "Dealer,Works,2",
+                "A,Dealer,1",
+                "B,Dealer,1",
+                "C,Works,1");
+        write(
+                "parts",
+                "part,price,pack_size,lead_time_days,repair_days",
+                "belt,10,5,30,",
+                "pump,900,1,0,10",
+                "rag,,,,");
         write("rates", "site,part,per_year", "A,belt,16", "B,belt,4", "C,belt,4", "A,pump,16");
         write("stock", "site,part,on_hand,on_order", "A,belt,1,0", "B,belt,11,0", "C,belt,8,0", "Dealer,belt,4,0");
     }
@@ -55,7 +67,7 @@ class StockPlanTest {
         assertThat(fromParent.get("order").asInt()).isEqualTo(20);
         JsonNode alone = plan(fleet, "transfers=none");
         assertThat(line(alone, "stock", "A", "belt").get("order").asInt()).isEqualTo(25);
-        assertThat(line(alone, "orders", "A", "belt").get("urgent").asBoolean()).isTrue();
+        assertThat(line(alone, "stock", "A", "belt").get("urgent").asBoolean()).isTrue();
         assertThat(part(alone, "belt").get("surplus").asInt()).isEqualTo(7);
     }
 
@@ -69,7 +81,9 @@ class StockPlanTest {
 
     @Test
     void sumsTheDealersNeedAndPoolsIt() {
-        List<JsonNode> belts = plan(fleet).get("supplier_need").valueStream()
+        List<JsonNode> belts = plan(fleet)
+                .get("supplier_need")
+                .valueStream()
                 .filter(need -> need.get("part").asString().equals("belt"))
                 .toList();
         assertThat(belts.get(0).get("dealer").isNull()).isTrue();
@@ -83,14 +97,16 @@ class StockPlanTest {
     @Test
     void deliveriesAreOrderedALeadTimeAheadAndSayTheirChance() {
         JsonNode plan = plan(fleet, "deliveries=2");
-        List<JsonNode> orders = rows(plan, "orders", "A", "belt").toList();
+        List<JsonNode> orders = line(plan, "stock", "A", "belt").get("deliveries").valueStream().toList();
         // Half a year needs 13, of which 8 are held.
         assertThat(orders).extracting(order -> order.get("pieces").asInt()).containsExactly(5, 10);
         assertThat(orders.get(1).get("arrives").asString()).isEqualTo("2026-07-01");
         assertThat(orders.get(1).get("order_by").asString()).isEqualTo("2026-05-29");
         // scipy: the sum over k ≤ 13 of poisson.pmf(k, 16·182/365) · poisson.cdf(23 − k, 16·183/365)
         assertThat(line(plan, "stock", "A", "belt").get("chance").asDouble()).isCloseTo(0.94336173, within(1e-6));
-        assertThat(Run.of("plan", fleet, "--out", out, "--set", "deliveries=2").out().replaceAll("\\s+", " "))
+        assertThat(Run.of("plan", fleet, "--out", out, "--set", "deliveries=2")
+                        .out()
+                        .replaceAll("\\s+", " "))
                 .contains("94.3 % at worst");
     }
 
@@ -116,9 +132,7 @@ class StockPlanTest {
         JsonNode plan = plan(HARVEST, "deliveries=4", "transfers=none");
         assertBalanced(plan);
         int[] raspBars = new int[5];
-        for (JsonNode order : plan.get("orders")) {
-            if (order.get("part").asString().equals("TH-1210")) {
-                raspBars[order.get("delivery").asInt()] += order.get("pieces").asInt();
+        for (JsonNode line : plan.get("stock")) { if (line.get("part").asString().equals("TH-1210")) { line.get("deliveries").forEach(one -> raspBars[one.get("number").asInt()] += one.get("pieces").asInt());
             }
         }
         assertThat(raspBars[3]).isGreaterThan(raspBars[1] + raspBars[2] + raspBars[4]);
@@ -145,10 +159,7 @@ class StockPlanTest {
             moved.merge(part, net, Integer::sum);
             assertThat(line.get("on_hand").asInt() + line.get("on_order").asInt() + net + order)
                     .isGreaterThanOrEqualTo(line.get("target").asInt());
-            assertThat(rows(plan, "orders", line.get("site").asString(), part)
-                            .mapToInt(row -> row.get("pieces").asInt())
-                            .sum())
-                    .isEqualTo(order);
+            if (!line.get("deliveries").isNull()) { assertThat(line.get("deliveries").valueStream().mapToInt(one -> one.get("pieces").asInt()).sum()).isEqualTo(order); }
         }
         assertThat(moved.values()).containsOnly(0);
     }
@@ -162,8 +173,10 @@ class StockPlanTest {
     }
 
     private static Stream<JsonNode> rows(JsonNode plan, String key, String site, String part) {
-        return plan.get(key).valueStream()
-                .filter(row -> row.get("site").asString().equals(site) && row.get("part").asString().equals(part));
+        return plan.get(key)
+                .valueStream()
+                .filter(row -> row.get("site").asString().equals(site)
+                        && row.get("part").asString().equals(part));
     }
 
     private static JsonNode line(JsonNode plan, String key, String site, String part) {
@@ -171,7 +184,8 @@ class StockPlanTest {
     }
 
     private static JsonNode part(JsonNode plan, String id) {
-        return plan.get("parts").valueStream()
+        return plan.get("parts")
+                .valueStream()
                 .filter(part -> part.get("part").asString().equals(id))
                 .findFirst()
                 .orElseThrow()

@@ -30,7 +30,8 @@ class WithinSeasonTest {
     @Test
     void anInstantRepairNeedsOneRequestsWorth() {
         assertThat(new RepairLoop(Counts.poisson(10), 0, 1).stock(0.95)).isEqualTo(1);
-        assertThat(new RepairLoop(CountDistribution.inSteps(0, 4, 1, 1, 1), 0, 4).stock(0.95)).isEqualTo(4);
+        assertThat(new RepairLoop(CountDistribution.inSteps(0, 4, 1, 1, 1), 0, 4).stock(0.95))
+                .isEqualTo(4);
     }
 
     @Test
@@ -48,7 +49,9 @@ class WithinSeasonTest {
         int seasons = 5_000;
         int good = 0;
         for (int season = 0; season < seasons; season++) {
-            double[] times = random.doubles(loop.season().quantile(random.nextDouble())).sorted().toArray();
+            double[] times = random.doubles(loop.season().quantile(random.nextDouble()))
+                    .sorted()
+                    .toArray();
             boolean enough = true;
             for (int request = stock; request < times.length; request++) {
                 enough &= stock > 0 && times[request] - times[request - stock] >= share;

@@ -88,7 +88,7 @@ final class OrderList {
         return view.day(row.delivery.orderDay());
     }
 
-    boolean isUrgent(Row row) {
+    private boolean isUrgent(Row row) {
         return row.delivery.orderDay() == 0 && view.isUrgent(row.line);
     }
 

@@ -55,7 +55,7 @@ public final class StockChapter implements Chapter {
 
     @Override
     public void addJson(Map<String, @Nullable Object> json) {
-        new StockJson(view).addTo(json, orders);
+        new StockJson(view).addTo(json);
     }
 
     @Override

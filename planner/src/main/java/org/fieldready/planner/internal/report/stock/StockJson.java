@@ -21,16 +21,9 @@ record StockJson(StockView view) {
             int movedOut,
             int order,
             @Nullable Double cost,
-            @Nullable Double chance) {}
+            @Nullable Double chance, boolean urgent, @Nullable List<Delivery> deliveries) {}
 
-    private record Order(
-            String site,
-            String part,
-            int delivery,
-            int pieces,
-            @Nullable LocalDate orderBy,
-            @Nullable LocalDate arrives,
-            boolean urgent) {}
+    private record Delivery(int number, int pieces, @Nullable LocalDate orderBy, @Nullable LocalDate arrives) {}
 
     private record Move(String part, String from, String to, int pieces, boolean fromOrder) {}
 
@@ -52,20 +45,8 @@ record StockJson(StockView view) {
             @Nullable String abcClass,
             @Nullable Double costRatio) {}
 
-    void addTo(Map<String, @Nullable Object> json, OrderList orders) {
+    void addTo(Map<String, @Nullable Object> json) {
         json.put("stock", view.lines.stream().map(this::line).toList());
-        json.put(
-                "orders",
-                orders.rows().stream()
-                        .map(row -> new Order(
-                                view.site(row.line().site()),
-                                id(row.line().part()),
-                                row.delivery().number(),
-                                row.delivery().pieces(),
-                                view.date(row.delivery().orderDay()),
-                                view.date(row.delivery().arrivalDay()),
-                                orders.isUrgent(row)))
-                        .toList());
         json.put(
                 "transfers",
                 view.transfers.stream()
@@ -103,7 +84,11 @@ record StockJson(StockView view) {
                 line.movedOut(),
                 line.order(),
                 line.cost(),
-                line.chance());
+                line.chance(), line.order() > 0 && view.isUrgent(line), view.split ? deliveries(line) : null);
+    }
+
+    private List<Delivery> deliveries(SiteStock line) {
+        return line.deliveries().stream().map(one -> new Delivery(one.number(), one.pieces(), view.date(one.orderDay()), view.date(one.arrivalDay()))).toList();
     }
 
     private List<Exchange> exchange() {

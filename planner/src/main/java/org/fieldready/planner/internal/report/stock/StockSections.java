@@ -21,6 +21,9 @@ final class StockSections {
     /** A page that opens fast holds no more of one list. The workbook holds all. */
     private static final int MOST_ROWS = 2_000;
 
+    /** Beyond this, the sheet of all targets would double the workbook. They are in plan.json and on the parts' pages. */
+    private static final int MOST_LINES_IN_WORKBOOK = 20_000;
+
     private final StockView view;
     private final OrderList orders;
     private final StockTables tables;
@@ -66,7 +69,7 @@ final class StockSections {
     List<Table> sheets() {
         List<Table> sheets = new ArrayList<>(List.of(
                 tables.transfers("Transfers", view.transfers),
-                tables.ofAll(),
+                tables.ofAll(view.lines.size() <= MOST_LINES_IN_WORKBOOK ? view.lines : List.of()),
                 tables.surplus("Surplus", surplus),
                 tables.exchange("Exchange stock", exchange),
                 tables.needs("Supplier's need", needs),
@@ -130,7 +133,7 @@ final class StockSections {
                     "A line is urgent where the shelf may be empty before the order can come (a risk" + " above "
                             + Words.percent(1 - view.service) + "). Order those first, or ask for faster delivery."));
         }
-if (view.hasLeadTimes && !view.ordered.isEmpty() && view.plan.resupply().isEmpty()) {
+        if (view.hasLeadTimes && !view.ordered.isEmpty() && view.plan.resupply().isEmpty()) {
             blocks.add(new Block.Text("The chances hold from the day on which the first delivery arrives."));
         }
     }

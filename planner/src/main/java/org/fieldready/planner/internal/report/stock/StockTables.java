@@ -17,23 +17,24 @@ record StockTables(StockView view) {
                 .table("", lines);
     }
 
-    Table ofAll() {
+    Table ofAll(List<SiteStock> lines) {
         Columns<SiteStock> columns = new Columns<SiteStock>()
                 .site(view, SiteStock::site)
                 .add("Part", Kind.PART, line -> view.part(line.part()).id());
-        return positions(columns, view.lines).table("Stock", view.lines);
+        return positions(columns, lines).table("Stock", lines);
     }
 
     private Columns<SiteStock> positions(Columns<SiteStock> columns, List<SiteStock> lines) {
         return columns.add("Order", Kind.COUNT, SiteStock::order)
-                .add("Target", Kind.COUNT, SiteStock::target).add("Expected use", Kind.NUMBER, SiteStock::mean).addIf(lines.stream().anyMatch(line -> line.onHand() != 0), "On hand", Kind.COUNT, SiteStock::onHand)
+                .add("Target", Kind.COUNT, SiteStock::target)
+                .add("Expected use", Kind.NUMBER, SiteStock::mean)
+                .addIf(lines.stream().anyMatch(line -> line.onHand() != 0), "On hand", Kind.COUNT, SiteStock::onHand)
                 .addIf(lines.stream().anyMatch(line -> line.onOrder() != 0), "On order", Kind.COUNT, SiteStock::onOrder)
                 .addIf(
                         lines.stream().anyMatch(line -> line.movedIn() != 0),
                         "Moved in or out",
                         Kind.COUNT,
                         line -> line.movedIn() - line.movedOut())
-                
                 .addIf(view.plan.resupply().isEmpty(), "Chance it is enough", Kind.PERCENT, SiteStock::chance);
     }
 

@@ -50,8 +50,9 @@ final class StockView {
                 .anyMatch(line ->
                         line.deliveries().get(line.deliveries().size() - 1).number() > 1);
         hasLeadTimes = plan.fleet().parts().stream().anyMatch(part -> part.leadTimeDays() != null);
-        byService = stock.parts().stream().noneMatch(part -> part.sizing() == Sizing.MATERIAL || part.sizing() == Sizing.COST);
-asOf = plan.timeline().asOf().orElse(null);
+        byService = stock.parts().stream()
+                .noneMatch(part -> part.sizing() == Sizing.MATERIAL || part.sizing() == Sizing.COST);
+        asOf = plan.timeline().asOf().orElse(null);
     }
 
     Part part(int index) {
@@ -100,7 +101,9 @@ asOf = plan.timeline().asOf().orElse(null);
 
     /** "19 seasons in 20" where the service level is asked for and met, and else the true chance. */
     String enough(double chance) {
-        return byService && keepsPromise(chance) ? Phrases.seasons(service) : "in " + Words.percent(chance) + " of seasons";
+        return byService && keepsPromise(chance)
+                ? Phrases.seasons(service)
+                : "in " + Words.percent(chance) + " of seasons";
     }
 
     /** " for 1,200 EUR", or nothing where no price is known. */
