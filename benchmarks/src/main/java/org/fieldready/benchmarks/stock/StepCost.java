@@ -62,8 +62,8 @@ public final class StepCost {
     /** The third run, since the whole plan shares the cost of compiling the renderers. */
     private static void time(String name, Runnable work) {
         work.run();
-work.run();
-Duration before = processorTime();
+        work.run();
+        Duration before = processorTime();
         work.run();
         System.out.printf(
                 Locale.ROOT,

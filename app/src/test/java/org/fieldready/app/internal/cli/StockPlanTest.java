@@ -97,7 +97,8 @@ class StockPlanTest {
     @Test
     void deliveriesAreOrderedALeadTimeAheadAndSayTheirChance() {
         JsonNode plan = plan(fleet, "deliveries=2");
-        List<JsonNode> orders = line(plan, "stock", "A", "belt").get("deliveries").valueStream().toList();
+        List<JsonNode> orders =
+                line(plan, "stock", "A", "belt").get("deliveries").valueStream().toList();
         // Half a year needs 13, of which 8 are held.
         assertThat(orders).extracting(order -> order.get("pieces").asInt()).containsExactly(5, 10);
         assertThat(orders.get(1).get("arrives").asString()).isEqualTo("2026-07-01");
@@ -132,7 +133,11 @@ class StockPlanTest {
         JsonNode plan = plan(HARVEST, "deliveries=4", "transfers=none");
         assertBalanced(plan);
         int[] raspBars = new int[5];
-        for (JsonNode line : plan.get("stock")) { if (line.get("part").asString().equals("TH-1210")) { line.get("deliveries").forEach(one -> raspBars[one.get("number").asInt()] += one.get("pieces").asInt());
+        for (JsonNode line : plan.get("stock")) {
+            if (line.get("part").asString().equals("TH-1210")) {
+                line.get("deliveries")
+                        .forEach(one -> raspBars[one.get("number").asInt()] +=
+                                one.get("pieces").asInt());
             }
         }
         assertThat(raspBars[3]).isGreaterThan(raspBars[1] + raspBars[2] + raspBars[4]);
@@ -159,7 +164,13 @@ class StockPlanTest {
             moved.merge(part, net, Integer::sum);
             assertThat(line.get("on_hand").asInt() + line.get("on_order").asInt() + net + order)
                     .isGreaterThanOrEqualTo(line.get("target").asInt());
-            if (!line.get("deliveries").isNull()) { assertThat(line.get("deliveries").valueStream().mapToInt(one -> one.get("pieces").asInt()).sum()).isEqualTo(order); }
+            if (!line.get("deliveries").isNull()) {
+                assertThat(line.get("deliveries")
+                                .valueStream()
+                                .mapToInt(one -> one.get("pieces").asInt())
+                                .sum())
+                        .isEqualTo(order);
+            }
         }
         assertThat(moved.values()).containsOnly(0);
     }

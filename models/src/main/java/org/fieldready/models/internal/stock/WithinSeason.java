@@ -11,6 +11,7 @@ import org.fieldready.models.renewal.CountDistribution;
 public final class WithinSeason {
     private static final int MOST_REQUESTS_FOLLOWED = 5_000;
     private static final double NEGLIGIBLE = 1e-12;
+    private static final double LEAST_LOG = -600;
 
     private WithinSeason() {}
 
@@ -60,9 +61,17 @@ public final class WithinSeason {
         // It is first exceeded at request n + 1 with the chance share·P(Binomial(n, share) = limit).
         double logFirst = (limit + 1.0) * Math.log(share);
         double logMiss = Math.log1p(-share);
+        double first = Math.exp(logFirst);
         for (int n = limit; n < most; n++) {
-            exceeds[n + 1] = Math.min(1, exceeds[n] + Math.exp(logFirst));
-            logFirst += logMiss + Math.log((n + 1.0) / (n + 1 - limit));
+            exceeds[n + 1] = Math.min(1, exceeds[n] + first);
+            double ways = (n + 1.0) / (n + 1 - limit);
+            // Logarithms are slow, and needed only until the terms are large enough for a double.
+            if (logFirst < LEAST_LOG) {
+                logFirst += logMiss + Math.log(ways);
+                first = Math.exp(logFirst);
+            } else {
+                first *= (1 - share) * ways;
+            }
         }
         return exceeds;
     }

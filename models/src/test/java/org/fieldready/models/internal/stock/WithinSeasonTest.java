@@ -28,6 +28,12 @@ class WithinSeasonTest {
     }
 
     @Test
+    void largeCountsDoNotUnderflow() {
+        assertThat(WithinSeason.runsOut(Counts.poisson(20_000), 0.1, 2_050))
+                .isCloseTo(PoissonDistribution.of(2_000).survivalProbability(2_050), within(1e-8));
+    }
+
+    @Test
     void anInstantRepairNeedsOneRequestsWorth() {
         assertThat(new RepairLoop(Counts.poisson(10), 0, 1).stock(0.95)).isEqualTo(1);
         assertThat(new RepairLoop(CountDistribution.inSteps(0, 4, 1, 1, 1), 0, 4).stock(0.95))

@@ -21,9 +21,15 @@ record StockJson(StockView view) {
             int movedOut,
             int order,
             @Nullable Double cost,
-            @Nullable Double chance, boolean urgent, @Nullable List<Delivery> deliveries) {}
+            @Nullable Double chance,
+            boolean urgent,
+            @Nullable List<Delivery> deliveries) {}
 
-    private record Delivery(int number, int pieces, @Nullable LocalDate orderBy, @Nullable LocalDate arrives) {}
+    private record Delivery(
+            int number,
+            int pieces,
+            @Nullable LocalDate orderBy,
+            @Nullable LocalDate arrives) {}
 
     private record Move(String part, String from, String to, int pieces, boolean fromOrder) {}
 
@@ -84,11 +90,16 @@ record StockJson(StockView view) {
                 line.movedOut(),
                 line.order(),
                 line.cost(),
-                line.chance(), line.order() > 0 && view.isUrgent(line), view.split ? deliveries(line) : null);
+                line.chance(),
+                line.order() > 0 && view.isUrgent(line),
+                view.split ? deliveries(line) : null);
     }
 
     private List<Delivery> deliveries(SiteStock line) {
-        return line.deliveries().stream().map(one -> new Delivery(one.number(), one.pieces(), view.date(one.orderDay()), view.date(one.arrivalDay()))).toList();
+        return line.deliveries().stream()
+                .map(one -> new Delivery(
+                        one.number(), one.pieces(), view.date(one.orderDay()), view.date(one.arrivalDay())))
+                .toList();
     }
 
     private List<Exchange> exchange() {
