@@ -53,7 +53,7 @@ public final class Gap {
             StockOptimiser optimiser = new StockOptimiser(network.tree(), network.parts());
             List<Allocation> results = List.of(
                     optimiser.forBackorders(ruleBackorders).orElseThrow(),
-                    optimiser.forBudget(ruleCost),
+                    optimiser.forBudget(ruleCost / 2),
                     optimiser.forFillRate(SERVICE).orElseThrow());
             for (int goal = 0; goal < worst.length; goal++) {
                 Allocation result = results.get(goal);

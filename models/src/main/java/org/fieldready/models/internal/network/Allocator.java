@@ -14,15 +14,18 @@ public final class Allocator {
     private static final int MOST_CUTS = 60;
 
     /** How far, as a share of cost, the chord between two corners may lie above the hull. */
-    private static final double FINE = 5e-4;
+    private static final double FINE = 1e-4;
 
-    private static final double ROUGH = 5e-3;
+    /** The same with many parts, where each corner is dear: for an answer, and for a comparison. */
+    private static final double COARSE = 2e-3;
+
+    private static final double ROUGH = 2e-2;
     private static final long FRONTIER_WORK = 40_000_000;
 
     /** With this many parts, a plan within this share of the bound is not worth an exact last step. */
     private static final int MANY_PARTS = 1000;
 
-    private static final double CLOSE = 1e-3;
+    private static final double CLOSE = 2e-3;
 
     /**
      * A stock of every part, by node.
@@ -52,7 +55,7 @@ public final class Allocator {
         if (!limit.onCost() && limit.admits(0, sweep.empty().loss())) {
             return Optional.of(result(pick(sweep.empty()), 0, 0));
         }
-        Optional<Corner> nearest = nearest(limit, FINE);
+        Optional<Corner> nearest = nearest(limit, prices.length > MANY_PARTS ? COARSE : FINE);
         if (nearest.isEmpty() && !limit.onCost()) {
             return Optional.empty();
         }
@@ -69,7 +72,7 @@ public final class Allocator {
         if (limit.admits(0, sweep.empty().loss())) {
             return Optional.of(0.0);
         }
-        return nearest(limit, ROUGH)
+        return nearest(limit, prices.length > MANY_PARTS ? ROUGH : FINE)
                 .map(corner -> cost(new Knapsack(sweep.options(sweep.corners()), limit)
                         .improve()
                         .plan()));

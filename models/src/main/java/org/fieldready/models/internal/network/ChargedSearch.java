@@ -9,7 +9,7 @@ import java.util.Optional;
  */
 final class ChargedSearch {
     /** A level is past all use once everything that is still lost there is worth this share of one piece. */
-    static final double SPENT = 0.01;
+    static final double SPENT = 0.1;
 
     /** Fitting a pipeline takes about as long as this many steps along it. */
     private static final int FIT_STEPS = 8;
@@ -25,6 +25,8 @@ final class ChargedSearch {
     /** The node's last best stock less its pipeline's mean: where to start next time. */
     private final double[] margin;
 
+    private final double[] floors;
+
     private long workLeft;
 
     /** Tries every level. Empty if that takes more than {@code work} steps. */
@@ -35,6 +37,25 @@ final class ChargedSearch {
     /** Skips the levels that could win only if less stock at a parent served its children better. */
     static Optional<Stocking> pruned(Flow flow, Measure measure, double charge, long work) {
         return new ChargedSearch(flow, measure, charge, false, work).run();
+    }
+
+    /**
+     * Running sums over the nodes of a value that no stock can undercut. Each site is given a Poisson pipeline and a
+     * parent that is never short; a larger mean or variance can only add backorders.
+     */
+    static double[] floors(Flow flow, Measure measure, double charge) {
+        double[] before = new double[flow.size() + 1];
+        Pipeline ideal = new Pipeline();
+        for (int node = 0; measure == Measure.BACKORDERS && node < flow.size(); node++) {
+            double weight = flow.own[node] / flow.asked[node];
+            before[node + 1] = before[node];
+            if (weight > 0) {
+                ideal.fit(flow.underWay[node], flow.underWay[node]);
+                int best = ideal.enough(charge / weight);
+                before[node + 1] += weight * ideal.leftAtEnough() + charge * best;
+            }
+        }
+        return before;
     }
 
     /** About how many steps {@link #exhaustive} takes, judged with each parent at half of its best stock. */
@@ -64,6 +85,7 @@ final class ChargedSearch {
         stock = new int[flow.size()];
         bestBelow = new int[flow.size()][];
         margin = new double[flow.size()];
+        floors = floors(flow, measure, charge);
     }
 
     private Optional<Stocking> run() {
@@ -107,7 +129,7 @@ final class ChargedSearch {
         double lossAtGuess = valueBelow(node, guess);
         double least = lossAtGuess + charge * guess;
         keep(node, guess);
-        int level = (int) Math.min(top, least / charge);
+        int level = (int) Math.min(top, (least - floors[flow.end[node]] + floors[node + 1]) / charge);
         while (level >= 0 && workLeft >= 0) {
             double below = level == guess ? lossAtGuess : valueBelow(node, level);
             if (below + charge * level < least) {

@@ -42,24 +42,6 @@ final class Descent {
         return found.value(charge) < none.loss() ? found : none;
     }
 
-    /**
-     * No stock has a lower value than this. Each site is given a Poisson pipeline and a parent that is never short; a
-     * larger mean or variance can only add backorders.
-     */
-    double floor() {
-        double floor = 0;
-        Pipeline ideal = new Pipeline();
-        for (int node = 0; measure == Measure.BACKORDERS && node < flow.size(); node++) {
-            double weight = flow.own[node] / flow.asked[node];
-            if (weight > 0) {
-                ideal.fit(flow.underWay[node], flow.underWay[node]);
-                int best = ideal.enough(charge / weight);
-                floor += weight * ideal.backorders(best) + charge * best;
-            }
-        }
-        return floor;
-    }
-
     private boolean improve(int node, double step) {
         double start = factor[node];
         double before = value(node, flow.end[node]);

@@ -13,6 +13,7 @@ final class Pipeline {
     private static final double LEFT_REACH = 9;
 
     private static final double POISSON_BELOW = 1e-12;
+    private static final double SERIES_BELOW = 0.06;
     private static final double FAR_TAIL = 1e-7;
     private static final double VANISHED = 1e-30;
 
@@ -140,15 +141,28 @@ final class Pipeline {
         return most < 1 ? Math.min(atLeast, massAt * most / (1 - most)) : atLeast;
     }
 
+    /** ln(1 + b)/b, by its series or with the rounding of 1 + b cancelled: Math.log1p is several times slower. */
+    private double logOverExcess() {
+        if (excess >= SERIES_BELOW) {
+            double sum = 1 + excess;
+            return Math.log(sum) / (sum - 1);
+        }
+        // With z = b/(2 + b), ln(1 + b) = 2(z + z³/3 + z⁵/5 + …).
+        double half = 1 / (2 + excess);
+        double square = excess * half * excess * half;
+        return 2 * half * (1 + square * (1.0 / 3 + square * (1.0 / 5 + square * (1.0 / 7 + square * (1.0 / 9)))));
+    }
+
     private double logMassOfFirst() {
         if (excess == 0) {
             return first == 0 ? -mean : first * Math.log(mean) - mean - LogGamma.value(first + 1.0);
         }
-        // ln(1 + b)/b, with the rounding of 1 + b cancelled: Math.log1p is several times slower.
-        double sum = 1 + excess;
-        double ofZero = -mean * Math.log(sum) / (sum - 1);
+        double ofZero = -mean * logOverExcess();
         return first == 0
                 ? ofZero
-                : ofZero + first * Math.log(excess / sum) - Math.log(first) - LogBeta.value(first, mean / excess);
+                : ofZero
+                        + first * Math.log(excess / (1 + excess))
+                        - Math.log(first)
+                        - LogBeta.value(first, mean / excess);
     }
 }

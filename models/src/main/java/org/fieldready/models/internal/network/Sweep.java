@@ -159,7 +159,8 @@ final class Sweep {
         double scale = corner.multiplier * prices[part] / charge;
         Stocking known = corner.parts.get(part);
         if (tooLarge[part]) {
-            return new PartProof(known, scale * new Descent(flows.get(part), measure, charge).floor(), false);
+            double[] floors = ChargedSearch.floors(flows.get(part), measure, charge);
+            return new PartProof(known, scale * floors[floors.length - 1], false);
         }
         return ChargedSearch.exhaustive(flows.get(part), measure, charge, work)
                 .map(best -> new PartProof(best, scale * best.value(charge), false))

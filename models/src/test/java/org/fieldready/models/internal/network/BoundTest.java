@@ -44,9 +44,8 @@ class BoundTest {
         assertThat(exhaustive.value(charge)).isCloseTo(least, within(1e-12));
         assertThat(echelons.score(measure, exhaustive.stock()).value(charge)).isCloseTo(least, within(1e-12));
         assertThat(pruned.value(charge)).isCloseTo(least, within(1e-12));
-        Descent descent = new Descent(flow, measure, charge);
-        assertThat(descent.floor()).isLessThanOrEqualTo(least + 1e-12);
-        assertThat(descent.run().value(charge)).isGreaterThanOrEqualTo(least - 1e-12);
+        assertThat(ChargedSearch.floors(flow, measure, charge)[flow.size()]).isLessThanOrEqualTo(least + 1e-12);
+        assertThat(new Descent(flow, measure, charge).run().value(charge)).isGreaterThanOrEqualTo(least - 1e-12);
     }
 
     @Property(tries = 30, seed = "8")

@@ -23,7 +23,7 @@ public final class Resupplier {
     /** Each point of the curve solves every part again, so many parts get a coarser curve. */
     private static final int FINE_CURVE = 30;
 
-    private static final int COARSE_CURVE = 6;
+    private static final int COARSE_CURVE = 4;
     private static final int MANY_PARTS = 500;
 
     private final Supply supply;
@@ -124,7 +124,7 @@ public final class Resupplier {
         double most = marked.get(marked.size() - 1);
         List<StockOptimiser.CurvePoint> curve = supply.parts().size() < MANY_PARTS
                 ? optimiser.curve(1.5 * most, marked.get(0) / 2, FINE_CURVE)
-                : optimiser.curve(most, marked.get(0), COARSE_CURVE);
+                : optimiser.curve(4 * most, marked.get(0), COARSE_CURVE);
         progress.report(STEP, STAGES, STAGES);
         // The two costs are sums in different orders.
         double bound = lowerBound > planned.cost() * (1 - 1e-9) ? planned.cost() : lowerBound;
