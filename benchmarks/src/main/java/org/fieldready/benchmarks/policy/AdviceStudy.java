@@ -10,9 +10,9 @@ import org.fieldready.models.internal.forecast.LifePosterior;
 import org.fieldready.models.internal.forecast.LifePrior;
 import org.fieldready.models.internal.forecast.Service;
 import org.fieldready.models.internal.forecast.Spells;
-import org.fieldready.models.internal.life.WeibullMle;
 import org.fieldready.models.internal.policy.Adviser;
 import org.fieldready.models.internal.policy.UncertainLife;
+import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.Lives;
 import org.fieldready.models.life.Weibull;
 import org.fieldready.models.policy.AgeReplacement;
@@ -100,7 +100,9 @@ public final class AdviceStudy {
         }
         return spells.pieces(Ending.FAILURE) < 2
                 ? null
-                : WeibullMle.fit(lives.build()).map(fit -> optimum(fit, costs)).orElse(null);
+                : LifeFitter.weibull(lives.build())
+                        .map(fit -> optimum(fit, costs))
+                        .orElse(null);
     }
 
     private static @Nullable Double optimum(Weibull life, Costs costs) {

@@ -144,7 +144,8 @@ final class PoolFilter {
             return;
         }
         double entry = Math.max(0, pool.start() - cohort.fitted);
-        double age = clock - cohort.fitted;
+        // Merging cohorts can round a time of fitting to just beyond the clock.
+        double age = Math.max(entry, clock - cohort.fitted);
         double entered = entry > 0 ? Math.pow(entry / unit, shape) : 0;
         exposure += pieces * factors.of(pool.machine(), cohort.repaired) * (Math.pow(age / unit, shape) - entered);
         if (record != null) {

@@ -1,6 +1,7 @@
 package org.fieldready.models.internal.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -78,8 +79,11 @@ public record RateModel(double discount, double priorLumps, double drift, Typica
                 exposure = fade * exposure + series.exposure()[period];
             }
             double[] swings = swings(series, periods);
-            double weight = TYPICAL_LUMPS * typical.lumpiness();
-            double lumpiness = (swings[0] + weight * typical.lumpiness()) / (swings[1] + weight);
+            // Another part's barrels say nothing of one that goes by the piece.
+            double largest = Arrays.stream(series.counts(), 0, periods).max().orElse(0);
+            double usual = Math.min(typical.lumpiness(), 2 * Math.max(1, largest));
+            double weight = TYPICAL_LUMPS * usual;
+            double lumpiness = (swings[0] + weight * usual) / (swings[1] + weight);
             return new Sums(count, exposure, Math.max(1, lumpiness));
         }
     }

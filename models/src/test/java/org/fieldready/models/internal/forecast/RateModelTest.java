@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
@@ -31,6 +32,15 @@ class RateModelTest {
         assertThat(model.rate(monthly(36, month -> 200, new SplittableRandom(1)))
                         .rate())
                 .isCloseTo(200, withinPercentage(4));
+    }
+
+    @Test
+    void aSmallPartIsNotDrawnUpToAnothersLumps() {
+        double[] year = DoubleStream.generate(() -> 1).limit(12).toArray();
+        Series barrels = new Series(new double[] {900, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, year);
+        Series small = new Series(new double[] {4, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 4}, year);
+        assertThat(12 * RateTuning.tune(List.of(barrels, small), 12).rate(small).rate())
+                .isBetween(10.0, 16.0);
     }
 
     @Test

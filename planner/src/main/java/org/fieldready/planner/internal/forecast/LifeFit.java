@@ -1,6 +1,6 @@
 package org.fieldready.planner.internal.forecast;
 
-import org.fieldready.models.internal.life.WeibullMle;
+import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.Lives;
 import org.fieldready.models.life.Weibull;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,6 @@ public record LifeFit(
         return new LifeFit(
                 failures,
                 lives.suspensions(),
-                meaningful && failures >= 2 ? WeibullMle.fit(lives).orElse(null) : null);
+                meaningful && failures >= 2 ? LifeFitter.weibull(lives).orElse(null) : null);
     }
 }

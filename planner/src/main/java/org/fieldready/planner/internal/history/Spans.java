@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.history;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fieldready.planner.error.BadInputException;
@@ -70,7 +71,7 @@ final class Spans {
         if (undated > 0) {
             notes.assume(Words.count(undated, "machine has", "machines have")
                     + " no start_date, so their records are taken to start" + " with the first repair in the fleet, on "
-                    + java.time.LocalDate.ofEpochDay(firstDay) + ".");
+                    + LocalDate.ofEpochDay(firstDay) + ".");
         }
         warnOfRepairsOutside("before the start_date", "after the end_date", notes);
         noteUnknownAges(

@@ -131,7 +131,8 @@ public final class Outputs {
                 .filter(usage -> usage > 0)
                 .count();
         if (working > 0) {
-            facts.add(Words.count(working, "machine"));
+            facts.add(Words.count(working, "machine")
+                    + (working < plan.fleet().machines().size() ? " in use" : ""));
         }
         facts.add(Words.count(plan.fleet().parts().size(), "part"));
         if (plan.fleet().sites().size() > 1) {
