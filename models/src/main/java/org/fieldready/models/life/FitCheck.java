@@ -42,6 +42,7 @@ public record FitCheck(double pValue, double from, double to, double observed, d
         for (int row = 0; row < lives.size(); row++) {
             counted.add(lives, row);
         }
+        counted.finish();
         double deviance = 0;
         int worst = 0;
         for (int band = 0; band < bands; band++) {
@@ -68,13 +69,7 @@ public record FitCheck(double pValue, double from, double to, double observed, d
             }
         }
         Arrays.sort(ages, 0, size);
-        // Rows of one age add up at one place, so it does not matter how pieces are packed into rows.
-        long[] pieces = new long[size];
-        for (int row = 0; row < lives.size(); row++) {
-            if (lives.failed(row)) {
-                pieces[Arrays.binarySearch(ages, 0, size, lives.time(row))] += lives.count(row);
-            }
-        }
+        long[] pieces = piecesAt(ages, size, lives);
         long failures = lives.failures();
         int bands = (int) Math.max(LEAST_BANDS, Math.min(MOST_BANDS, failures / (FAILURES_A_BAND * clump)));
         double[] edges = new double[bands + 1];
@@ -92,37 +87,81 @@ public record FitCheck(double pValue, double from, double to, double observed, d
         return Arrays.copyOf(edges, found + 1);
     }
 
+    /** Rows of one age may add up at one of its places, so it does not matter how pieces are packed into rows. */
+    private static long[] piecesAt(double[] sortedAges, int size, Lives lives) {
+        long[] pieces = new long[size];
+        Arrays.fill(pieces, 1);
+        for (int row = 0; row < lives.size() && lives.failures() > size; row++) {
+            if (lives.failed(row)) {
+                pieces[Arrays.binarySearch(sortedAges, 0, size, lives.time(row))] += lives.count(row) - 1;
+            }
+        }
+        return pieces;
+    }
+
     /** Counts on the scale of the cumulative hazard, where every life is exponential with mean 1. */
     private static final class Bands {
         private final LifeDistribution life;
+        private final double[] edges;
         private final double[] hazards;
+        private final double[] workedTo;
         private final double[] observed;
         private final double[] expected;
 
         Bands(LifeDistribution life, double[] edges) {
             this.life = life;
+            this.edges = edges;
+            workedTo = new double[edges.length - 1];
             hazards = new double[edges.length];
             Arrays.setAll(hazards, edge -> hazard(edges[edge]));
             observed = new double[edges.length - 1];
             expected = new double[edges.length - 1];
         }
 
+        /** Pieces that worked up to an age. A weight below 0 takes out the time before their entry. */
+        private void work(double age, int weight) {
+            int band = bandOf(age);
+            workedTo[band] += weight;
+            expected[band] += weight * (hazard(age) - hazards[band]);
+        }
+
         void add(Lives lives, int row) {
-            double entry = hazard(lives.entry(row));
-            double end = hazard(lives.time(row));
-            double sound = lives.lastOk(row) < lives.time(row) ? hazard(lives.lastOk(row)) : end;
             int count = lives.count(row);
-            for (int band = 0; band < observed.length && hazards[band] < end; band++) {
-                double from = hazards[band];
-                double to = hazards[band + 1];
-                double lived = (sound < to ? sound : to) - (entry > from ? entry : from);
-                expected[band] += lived > 0 ? count * lived : 0;
-                if (sound < end) {
-                    spread(band, count, Math.max(from, sound) - sound, Math.min(to, end) - sound, end - sound);
-                } else if (lives.failed(row) && end <= to) {
-                    observed[band] += count;
-                }
+            work(lives.lastOk(row), count);
+            if (lives.entry(row) > 0) {
+                work(lives.entry(row), -count);
             }
+            if (lives.lastOk(row) < lives.time(row)) {
+                double sound = hazard(lives.lastOk(row));
+                double width = hazard(lives.time(row)) - sound;
+                for (int band = 0; band < observed.length; band++) {
+                    spread(
+                            band,
+                            count,
+                            Math.max(0, hazards[band] - sound),
+                            Math.min(width, hazards[band + 1] - sound),
+                            width);
+                }
+            } else if (lives.failed(row)) {
+                observed[bandOf(lives.time(row))] += count;
+            }
+        }
+
+        /** Adds the bands that pieces went through whole. */
+        void finish() {
+            double beyond = 0;
+            for (int band = observed.length - 1; band >= 0; band--) {
+                expected[band] += beyond * (hazards[band + 1] - hazards[band]);
+                beyond += workedTo[band];
+            }
+        }
+
+        private int bandOf(double age) {
+            int band = 0;
+            for (int edge = 1; edge < observed.length; edge++) {
+                band += age > edges[edge] ? 1 : 0;
+            }
+            return band;
         }
 
         /** The part from one hazard to another of a failure that came somewhere from 0 to {@code width}. */

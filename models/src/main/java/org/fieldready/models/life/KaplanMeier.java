@@ -94,9 +94,15 @@ public final class KaplanMeier {
                         : OptionalDouble.of((failedSoFar[index + 1] - (counted > LARGE_SAMPLE ? 0 : 0.5)) / counted));
     }
 
+    /** A binary search with no branch to mispredict, since it runs for every piece of a fleet. Ages order as their bits do. */
     private int agesUpTo(double age) {
-        int found = Arrays.binarySearch(ages, age);
-        return found >= 0 ? found + 1 : -found - 1;
+        long bits = Double.doubleToRawLongBits(Math.abs(age));
+        int first = 0;
+        for (int length = ages.length; length > 1; length -= length / 2) {
+            long isUpTo = (Double.doubleToRawLongBits(ages[first + length / 2]) - bits - 1) >> (Long.SIZE - 1);
+            first += (int) isUpTo & (length / 2);
+        }
+        return ages.length > 0 && ages[first] <= age ? first + 1 : first;
     }
 
     private static double age(Lives lives, int row) {

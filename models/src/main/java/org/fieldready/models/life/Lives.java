@@ -12,6 +12,8 @@ public final class Lives {
     private final double[] lastOk;
     private final int[] count;
     private final boolean[] failed;
+    private final long failures;
+    private final long suspensions;
 
     private Lives(Builder builder) {
         time = Arrays.copyOf(builder.time, builder.size);
@@ -19,6 +21,8 @@ public final class Lives {
         lastOk = Arrays.copyOf(builder.lastOk, builder.size);
         count = Arrays.copyOf(builder.count, builder.size);
         failed = Arrays.copyOf(builder.failed, builder.size);
+        failures = builder.failures;
+        suspensions = builder.pieces - builder.failures;
     }
 
     /** Starts an empty set. */
@@ -79,24 +83,16 @@ public final class Lives {
 
     /** The number of pieces that failed. */
     public long failures() {
-        return pieces(true);
+        return failures;
     }
 
     /** The number of pieces that had not failed when last seen. */
     public long suspensions() {
-        return pieces(false);
+        return suspensions;
     }
 
     LifeRows rows() {
         return new LifeRows(time, entry, lastOk, count, failed);
-    }
-
-    private long pieces(boolean thatFailed) {
-        long pieces = 0;
-        for (int row = 0; row < time.length; row++) {
-            pieces += failed[row] == thatFailed ? count[row] : 0;
-        }
-        return pieces;
     }
 
     /** Collects lives. */
@@ -107,6 +103,8 @@ public final class Lives {
         private int[] count;
         private boolean[] failed;
         private int size;
+        private long pieces;
+        private long failures;
 
         private Builder(int rows) {
             time = new double[rows];
@@ -153,6 +151,8 @@ public final class Lives {
                 this.count = Arrays.copyOf(this.count, 2 * size);
                 this.failed = Arrays.copyOf(this.failed, 2 * size);
             }
+            pieces += count;
+            failures += failed ? count : 0;
             this.time[size] = time;
             this.entry[size] = entry;
             this.lastOk[size] = lastOk;

@@ -8,6 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import org.fieldready.models.life.Weibull;
+import org.fieldready.planner.internal.input.FleetReader;
+import org.fieldready.planner.internal.input.ReadOptions;
+import org.fieldready.planner.internal.input.Reading;
+import org.fieldready.planner.internal.notes.Notes;
+import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.plan.Planner;
+import org.fieldready.planner.internal.reliability.DamageRecords;
+import org.fieldready.planner.internal.reliability.Reliability;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -53,6 +61,23 @@ class ReliabilityPlanTest {
         assertNumber(plan, "/parts/0/consumption_index/preventive/per_piece", 0.125);
         assertNumber(plan, "/parts/0/reliability/causes/clogging", 2);
         assertNumber(plan, "/assemblies/2/causes/accident", 1);
+    }
+
+    @Test
+    void theRecordsBehindACountComeLatestFirst() throws IOException {
+        table(
+                "repairs",
+                "machine,date,meter,part,cause/A,2024-05-01,9,belt,clogging/B,2024-09-01,7,belt,clogging/"
+                        + "C,,5,belt,clogging/D,2024-07-01,4,belt,/E,2024-02-01,3,belt,accident");
+        table("settings", "setting,value/planned_usage,10");
+        Notes notes = new Notes();
+        Reading input = FleetReader.read(folder.resolve("fleet"), ReadOptions.DEFAULT, notes);
+        DamageRecords damage = Reliability.of(
+                        Planner.forecast(input.fleet(), notes, Progress.NONE), notes, Progress.NONE)
+                .damage();
+        assertThat(damage.latestOfPart(0, 9)).containsExactly(1, 0, 4, 2);
+        assertThat(damage.latest(row -> damage.causes().categoryOf(row) == 0, 2))
+                .containsExactly(1, 0);
     }
 
     @Test

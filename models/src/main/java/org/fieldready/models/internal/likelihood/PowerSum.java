@@ -44,21 +44,37 @@ final class PowerSum {
             power[term] = weight[term] * Math.exp(shape * x[term]);
         }
         series = new double[ORDER];
+        for (int order = 0; order < ORDER; order += 4) {
+            addMoments(power, order);
+        }
         double factorial = 1;
-        for (int order = 0; order < ORDER; order++) {
-            series[order] = sumAndRaise(power) / factorial;
-            factorial *= order + 1;
+        for (int order = 1; order < ORDER; order++) {
+            factorial *= order;
+            series[order] /= factorial;
         }
         anchor = shape;
     }
 
-    private double sumAndRaise(double[] power) {
-        double sum = 0;
+    /** Four orders in one pass, since four sums take no longer than one. Raises the powers for the next pass. */
+    private void addMoments(double[] power, int order) {
+        double zeroth = 0;
+        double first = 0;
+        double second = 0;
+        double third = 0;
         for (int term = 0; term < power.length; term++) {
-            sum += power[term];
-            power[term] *= x[term] + halfRange;
+            double offset = x[term] + halfRange;
+            double square = offset * offset;
+            double raised = power[term] * square;
+            zeroth += power[term];
+            first += power[term] * offset;
+            second += raised;
+            third += raised * offset;
+            power[term] = raised * square;
         }
-        return sum;
+        series[order] = zeroth;
+        series[order + 1] = first;
+        series[order + 2] = second;
+        series[order + 3] = third;
     }
 
     Value at(double shape) {

@@ -119,7 +119,7 @@ public final class WeibullLikelihood implements Likelihood {
             high = slope > 0 ? high : shape;
             double next = shape + newton;
             shape = next > low && next < high ? next : Double.isFinite(high) ? (low + high) / 2 : 2 * shape;
-            if (!expanded && Math.abs(newton) < 0.2 * shape) {
+            if (!expanded && Math.abs(newton) < 0.3 * shape) {
                 powers.expandAbout(shape);
                 expanded = true;
             }

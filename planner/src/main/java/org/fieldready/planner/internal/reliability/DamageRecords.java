@@ -1,6 +1,10 @@
 package org.fieldready.planner.internal.reliability;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Absent;
@@ -14,6 +18,7 @@ public final class DamageRecords {
     private final Pareto kinds;
     private final int[] latestFirst;
     private final Grouping byPart;
+    private final Map<String, int[]> ofAssemblies = new HashMap<>();
 
     static DamageRecords of(Fleet fleet) {
         return new DamageRecords(fleet);
@@ -23,14 +28,33 @@ public final class DamageRecords {
         Repairs repairs = fleet.repairs();
         causes = new Pareto(fleet, repairs.cause());
         kinds = new Pareto(fleet, repairs.damage());
-        long[] dayAndRow = IntStream.range(0, repairs.size())
+        int[] rows = IntStream.range(0, repairs.size())
                 .filter(row -> causes.categoryOf(row) != Absent.INDEX || kinds.categoryOf(row) != Absent.INDEX)
-                .mapToLong(row -> ((long) repairs.day()[row] << Integer.SIZE) + row)
                 .toArray();
-        Arrays.sort(dayAndRow);
-        latestFirst = new int[dayAndRow.length];
-        Arrays.setAll(latestFirst, at -> (int) dayAndRow[dayAndRow.length - 1 - at]);
+        for (int row : rows) {
+            ofAssemblies.computeIfAbsent(assembly(fleet, row), name -> new int[1])[0]++;
+        }
+        latestFirst = latestFirst(rows, repairs.day());
         byPart = Grouping.of(latestFirst.length, fleet.parts().size(), at -> repairs.part()[latestFirst[at]]);
+    }
+
+    /** A counting sort by the day. Rows with no date come last, and rows of one day from the file's end. */
+    private static int[] latestFirst(int[] rows, int[] days) {
+        IntSummaryStatistics dated =
+                Arrays.stream(days).filter(day -> day != Absent.DAY).summaryStatistics();
+        int undated = dated.getCount() == 0 ? 0 : dated.getMax() - dated.getMin() + 1;
+        Grouping byDay = Grouping.of(rows.length, undated + 1, at -> {
+            int day = days[rows[rows.length - 1 - at]];
+            return day == Absent.DAY ? undated : dated.getMax() - day;
+        });
+        int[] sorted = new int[rows.length];
+        int size = 0;
+        for (int day = 0; day <= undated; day++) {
+            for (int at : byDay.rows(day)) {
+                sorted[size++] = rows[rows.length - 1 - at];
+            }
+        }
+        return sorted;
     }
 
     /** The row's own assembly, or else its part's. */
@@ -54,6 +78,14 @@ public final class DamageRecords {
 
     public int size(int part) {
         return byPart.size(part);
+    }
+
+    /** How many records each named assembly has, by name. */
+    public Map<String, Integer> ofAssemblies() {
+        Map<String, Integer> counts = new TreeMap<>();
+        ofAssemblies.forEach((name, count) -> counts.put(name, count[0]));
+        counts.remove("");
+        return counts;
     }
 
     /** Rows of the repairs. */

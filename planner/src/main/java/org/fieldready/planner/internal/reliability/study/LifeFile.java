@@ -79,15 +79,23 @@ public final class LifeFile {
 
     /** Built anew at each call. Safe to call from several threads. */
     public Lives lives(int group) {
-        Lives.Builder lives = Lives.builder(byGroup.size(group));
-        for (int row : byGroup.rows(group)) {
-            int pieces = (int) valueOr(count, row, 1);
-            double since = valueOr(entry, row, 0);
-            double sound = valueOr(lastOk, row, time[row]);
-            if (pieces > 0 && failed[row] && sound < time[row]) {
-                lives.failedBetween(sound, time[row], pieces, since);
+        int[] rows = byGroup.rows(group);
+        // A group's rows lie far apart in a large file. A loop that only fetches lets the cache misses overlap.
+        double[] ages = new double[rows.length];
+        boolean[] failures = new boolean[rows.length];
+        for (int at = 0; at < rows.length; at++) {
+            ages[at] = time[rows[at]];
+            failures[at] = failed[rows[at]];
+        }
+        Lives.Builder lives = Lives.builder(rows.length);
+        for (int at = 0; at < rows.length; at++) {
+            int pieces = (int) valueOr(count, rows[at], 1);
+            double since = valueOr(entry, rows[at], 0);
+            double sound = valueOr(lastOk, rows[at], ages[at]);
+            if (pieces > 0 && failures[at] && sound < ages[at]) {
+                lives.failedBetween(sound, ages[at], pieces, since);
             } else if (pieces > 0) {
-                lives.add(time[row], failed[row], pieces, since);
+                lives.add(ages[at], failures[at], pieces, since);
             }
         }
         return lives.build();

@@ -1,6 +1,5 @@
 package org.fieldready.planner.internal.report.reliability;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,21 +13,18 @@ import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chart;
 import org.fieldready.planner.internal.document.Report;
 import org.fieldready.planner.internal.document.Table;
-import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Part;
-import org.fieldready.planner.internal.fleet.Repairs;
 import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.plan.Plan;
 import org.fieldready.planner.internal.reliability.DamageRecords;
 import org.fieldready.planner.internal.reliability.Pareto;
 import org.fieldready.planner.internal.report.phrases.Phrases;
-import org.jspecify.annotations.Nullable;
 
 /** Causes and kinds of damage as Pareto charts, each with the records behind it. */
 final class Causes {
     private static final int RECORDS_A_CATEGORY = 100;
-    private static final int RECORDS_IN_THE_WORKBOOK = 10_000;
+    private static final int ASSEMBLIES_WITH_CHARTS = 20;
     /** The records on all parts' pages together. */
     private static final int RECORDS_ON_PAGES = 15_000;
     /** With more parts than this, their pages give the counts in words alone. */
@@ -36,17 +32,15 @@ final class Causes {
 
     private final Fleet fleet;
     private final DamageRecords damage;
-    private final Phrases phrases;
-    private final boolean calendar;
+    private final RecordLists lists;
     private final List<Topic> topics;
 
     private record Topic(String one, String many, Pareto pareto) {}
 
     Causes(Plan plan, Phrases phrases) {
-        this.phrases = phrases;
         fleet = plan.fleet();
         damage = plan.reliability().damage();
-        calendar = plan.timeline().clock().calendar();
+        lists = new RecordLists(fleet, damage, plan.timeline().clock().calendar() ? "Meter" : phrases.inUse("Meter"));
         topics = Stream.of(
                         new Topic("Cause", "Causes", damage.causes()),
                         new Topic("Kind of damage", "Kinds of damage", damage.kinds()))
@@ -62,7 +56,7 @@ final class Causes {
             blocks.add(new Block.Heading(topic.many));
             blocks.add(
                     new Block.Text(
-                            "The commonest is " + pareto.categories().get(0) + ": "
+                            "The commonest is \"" + pareto.categories().get(0) + "\": "
                                     + Words.whole(pareto.total()[0]) + " of the " + Words.count(all, "repair")
                                     + " that name one. Open a line below for its machines and dates; each part's page has its own counts."));
             blocks.add(chart(topic.many + " in the whole fleet", pareto.ranked(pareto.total())));
@@ -71,14 +65,46 @@ final class Causes {
             }
             for (int category = 0; category < pareto.categories().size(); category++) {
                 int wanted = category;
-                blocks.add(records(
+                blocks.add(lists.fold(
                         LifeWords.capitalised(pareto.categories().get(category)),
                         damage.latest(row -> pareto.categoryOf(row) == wanted, RECORDS_A_CATEGORY),
                         pareto.total()[category],
                         true));
             }
         }
+        blocks.addAll(assemblies());
         return blocks.isEmpty() ? List.of() : List.of(new Report.Section("causes", "Why and how parts fail", blocks));
+    }
+
+    /** A fold with charts and records for each of the assemblies that have the most records. */
+    private List<Block> assemblies() {
+        Map<String, Integer> counts = damage.ofAssemblies();
+        List<Block> blocks = new ArrayList<>();
+        if (!counts.isEmpty()) {
+            blocks.add(new Block.Heading(
+                    counts.size() > ASSEMBLIES_WITH_CHARTS
+                            ? "The " + ASSEMBLIES_WITH_CHARTS + " assemblies with the most records"
+                            : "Each assembly"));
+        }
+        counts.entrySet().stream()
+                .sorted(Comparator.comparingInt(assembly -> -assembly.getValue()))
+                .limit(ASSEMBLIES_WITH_CHARTS)
+                .forEach(assembly -> blocks.add(aboutAssembly(assembly.getKey(), assembly.getValue())));
+        return blocks;
+    }
+
+    private Block aboutAssembly(String name, int count) {
+        int[] rows = damage.latest(row -> DamageRecords.assembly(fleet, row).equals(name), RECORDS_A_CATEGORY);
+        Block.Fold records = lists.fold(name, rows, count, true);
+        List<Block> blocks = new ArrayList<>();
+        for (Topic topic : topics) {
+            int[] counts = topic.pareto.ofAssembly().get(name);
+            if (counts != null) {
+                blocks.add(chart(topic.many, topic.pareto.ranked(counts)));
+            }
+        }
+        blocks.addAll(records.blocks());
+        return new Block.Fold(records.summary(), blocks);
     }
 
     List<Block> aboutPart(int part) {
@@ -100,7 +126,7 @@ final class Causes {
             }
         }
         int most = Math.max(3, RECORDS_ON_PAGES / fleet.parts().size());
-        blocks.add(records("Machines and dates", damage.latestOfPart(part, most), damage.size(part), false));
+        blocks.add(lists.fold("Machines and dates", damage.latestOfPart(part, most), damage.size(part), false));
         return blocks;
     }
 
@@ -119,8 +145,7 @@ final class Causes {
             sheets.add(table.build());
         }
         if (damage.size() > 0) {
-            String title = damage.size() > RECORDS_IN_THE_WORKBOOK ? "Latest 10,000 damage records" : "Damage records";
-            sheets.add(table(title, damage.latest(row -> true, RECORDS_IN_THE_WORKBOOK), true));
+            sheets.add(lists.sheet());
         }
         return sheets;
     }
@@ -162,48 +187,5 @@ final class Causes {
     private static Object[] cells(int[] counts, Object... leading) {
         return Stream.concat(Arrays.stream(leading), Arrays.stream(counts).boxed())
                 .toArray();
-    }
-
-    private Block records(String title, int[] rows, int all, boolean withPart) {
-        List<Block> blocks = new ArrayList<>();
-        if (rows.length < all) {
-            blocks.add(new Block.Text("The latest " + rows.length + " are shown. The rest are in "
-                    + (damage.size() > RECORDS_IN_THE_WORKBOOK
-                            ? fleet.repairs().source()
-                            : "plan.xlsx, under Damage records")
-                    + "."));
-        }
-        blocks.add(table("", rows, withPart));
-        return new Block.Fold(title + ": " + Words.count(all, "record"), blocks);
-    }
-
-    private Table table(String title, int[] rows, boolean withPart) {
-        Repairs repairs = fleet.repairs();
-        Table.Builder table = Table.titled(title)
-                .column("Machine", Table.Kind.TEXT)
-                .column("Date", Table.Kind.DATE)
-                .column(calendar ? "Meter" : phrases.inUse("Meter"), Table.Kind.PRECISE)
-                .column("Part", Table.Kind.PART)
-                .column("Assembly", Table.Kind.TEXT)
-                .column("Cause", Table.Kind.TEXT)
-                .column("Damage", Table.Kind.TEXT)
-                .column("Row in " + repairs.source(), Table.Kind.COUNT);
-        for (int row : rows) {
-            int part = repairs.part()[row];
-            table.row(
-                    fleet.machines().get(repairs.machine()[row]).id(),
-                    repairs.day()[row] == Absent.DAY ? null : LocalDate.ofEpochDay(repairs.day()[row]),
-                    LifeWords.finite(repairs.meter()[row]),
-                    withPart && part != Absent.INDEX ? fleet.parts().get(part).id() : null,
-                    withPart ? orNull(DamageRecords.assembly(fleet, row)) : null,
-                    orNull(repairs.cause().text(row)),
-                    orNull(repairs.damage().text(row)),
-                    repairs.sourceRow()[row]);
-        }
-        return FilledColumns.of(table.build());
-    }
-
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
     }
 }

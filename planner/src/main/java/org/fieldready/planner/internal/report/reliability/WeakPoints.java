@@ -58,7 +58,7 @@ final class WeakPoints {
                                     .get(worst.get(0).part())
                                     .burden()
                                     .pieces(),
-                            "piece") + " of it failed."
+                            "piece") + " failed."
                     + (fit == null ? "" : " " + new LifeWords(phrases.unit()).headline(fit)));
         }
         addNames(lines, "Short of the required life: ", part -> part.requirement() == Requirement.FALLS_SHORT);
@@ -66,10 +66,16 @@ final class WeakPoints {
         lines.addAll(aboutMachines);
         return new Report.Decision(
                 "Weak points",
-                name(worst.get(0).part())
-                        + (parts.size() == 1 ? "" : hasCost || hasDowntime ? " costs most" : " fails most"),
+                name(worst.get(0).part()) + (parts.size() == 1 ? "" : whyWorst(worst.get(0))),
                 lines.stream().limit(4).toList(),
                 ID);
+    }
+
+    private static String whyWorst(WeakPoint point) {
+        if (point.costShare() == null && point.downtimeShare() == null) {
+            return " fails most";
+        }
+        return orZero(point.costShare()) >= orZero(point.downtimeShare()) ? " costs most" : " causes most downtime";
     }
 
     private static boolean repairedAreWorse(PartReliability part) {
