@@ -110,7 +110,8 @@ class StockOptimiserTest {
         Allocation found =
                 new StockOptimiser(chain, List.of(part)).forBackorders(0.5).orElseThrow();
         assertThat(Networks.backorders(chain, part, found.stock(0))).isLessThanOrEqualTo(0.5);
-        assertThat(found.lowerBound()).isBetween(0.0, found.cost());
+        // The 160 + 30 pieces under way need their cover, wherever it is kept.
+        assertThat(found.lowerBound()).isBetween(10 * 189.5, found.cost());
     }
 
     @Test

@@ -40,20 +40,19 @@ final class ChargedSearch {
     }
 
     /**
-     * Running sums over the nodes of a value that no stock can undercut. Each site is given a Poisson pipeline and a
-     * parent that is never short; a larger mean or variance can only add backorders.
+     * Running sums over the nodes of a value that no stock can undercut. Pieces = under way + on hand −
+     * backorders, which turns a subtree's value into a newsvendor's cost at each node. That cost is least for a Poisson
+     * pipeline whose parent is never short.
      */
     static double[] floors(Flow flow, Measure measure, double charge) {
         double[] before = new double[flow.size() + 1];
         Pipeline ideal = new Pipeline();
         for (int node = 0; measure == Measure.BACKORDERS && node < flow.size(); node++) {
-            double weight = flow.own[node] / flow.asked[node];
-            before[node + 1] = before[node];
-            if (weight > 0) {
-                ideal.fit(flow.underWay[node], flow.underWay[node]);
-                int best = ideal.enough(charge / weight);
-                before[node + 1] += weight * ideal.leftAtEnough() + charge * best;
-            }
+            double own = flow.own[node] / flow.asked[node];
+            double weight = own + (1 - own) * Math.min(1, charge);
+            ideal.fit(flow.underWay[node], flow.underWay[node]);
+            int best = ideal.enough(charge / weight);
+            before[node + 1] = before[node] + weight * ideal.leftAtEnough() + charge * best;
         }
         return before;
     }

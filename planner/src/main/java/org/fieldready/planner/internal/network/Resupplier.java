@@ -113,7 +113,9 @@ public final class Resupplier {
     private Resupply compared(Goal goal, Score planned, double lowerBound, int prunedParts) {
         progress.report(STEP, 1, STAGES);
         List<Double> marked = new ArrayList<>(List.of(planned.backorders(), usualRule.backorders()));
-        Resupply.Rival rule = rival(usualRule, planned);
+        Resupply.Rival rule = goal.kind() == Goal.Kind.USUAL_RULE
+                ? new Resupply.Rival(usualRule, planned.cost())
+                : rival(usualRule, planned);
         Resupply.Rival today = null;
         if (!supply.fleet().stock().isEmpty()) {
             today = rival(goal.kind() == Goal.Kind.EVALUATE ? planned : Score.of(supply, supply.today()), planned);
