@@ -99,20 +99,21 @@ public record Catalog(Handle handle) {
                 .map((row, context) -> new Item(row.getString(1), row.getString(2)))
                 .list());
         if (own.equals(Tables.PARTS)) {
-            items.addAll(named("repairs", column, "part_name"));
-            items.addAll(named("consumption", column, "part_name"));
+            items.addAll(named(own, "repairs", column, "part_name"));
+            items.addAll(named(own, "consumption", column, "part_name"));
         } else if (items.isEmpty()) {
-            items.addAll(named("repairs", column, "machine_type"));
+            items.addAll(named(own, "repairs", column, "machine_type"));
         }
         return items;
     }
 
     /** Hops along the index from one id to the next, where DISTINCT would read every row. */
-    private List<Item> named(String table, String column, String label) {
+    private List<Item> named(TableSchema own, String table, String column, String label) {
         String from = " FROM " + table + " WHERE withdrawn = 0 AND " + column;
         return handle.select("WITH RECURSIVE ids (name) AS (SELECT '' UNION ALL SELECT (SELECT min(" + column + ")"
                         + from + " > name) FROM ids WHERE name IS NOT NULL)"
-                        + " SELECT name, (SELECT " + label + from + " = name) FROM ids WHERE name != ''")
+                        + " SELECT name, (SELECT " + label + from + " = name) FROM ids WHERE name != ''"
+                        + " AND name NOT IN (SELECT " + column + " FROM " + own.name() + " WHERE withdrawn = 0)")
                 .map((row, context) -> new Item(row.getString(1), row.getString(2)))
                 .list();
     }

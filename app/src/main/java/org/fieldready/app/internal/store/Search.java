@@ -43,7 +43,7 @@ public record Search(
         String order = table.column("date").isPresent()
                 ? "date DESC, id DESC"
                 : table.columns().get(0).name() + ", id";
-        if (!wanted.isEmpty() && table.equals(Tables.REPAIRS)) {
+        if (!wanted.isEmpty() && table.equals(Tables.REPAIRS) && !withdrawn) {
             source = "(SELECT rowid AS found FROM repair_words WHERE repair_words MATCH ?)"
                     + " CROSS JOIN repairs ON id = found";
             values.add(0, fullText(handle, wanted));

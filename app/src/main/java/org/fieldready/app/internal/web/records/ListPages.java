@@ -118,7 +118,11 @@ public record ListPages(Database database) {
     }
 
     private static List<Field> filters(TableSchema table) {
-        List<Field> filters = new ArrayList<>(List.of(Field.of("words", "Search for", Field.Kind.TEXT, "")));
+        List<Field> filters = new ArrayList<>();
+        // Readings and consumption may be long, and hold no text that is worth an index.
+        if (table.equals(Tables.REPAIRS) || !Identity.holdsEvents(table)) {
+            filters.add(Field.of("words", "Search for", Field.Kind.TEXT, ""));
+        }
         Stream.of("machine", "part")
                 .filter(kind -> table.column(kind).isPresent() && !table.name().equals(kind + "s"))
                 .forEach(kind -> filters.add(Field.of(kind, Wording.label(kind), Field.Kind.PICKER, "")));
