@@ -92,4 +92,18 @@ class ApiTest extends OnSmallFleet {
         assertThat(run.get("state").asString()).isEqualTo("failed");
         assertThat(client.get("/plans/runs/" + run.get("run")).body()).contains("no repairs to plan from");
     }
+
+    @Test
+    void aWhatIfWithABudgetTurnsOnResupplyAndSaysWhatThatMeans() {
+        client.post("/records/parts/1", "version", "1", "lead_time_days", "10");
+        client.post("/records/parts/3", "version", "1", "lead_time_days", "10");
+        client.post("/records/sites/2", "version", "1", "transport_days", "1");
+        client.plan("");
+
+        client.post("/plans/1/what-if", "budget", "500");
+        client.plan("");
+
+        assertThat(client.get("/plans/compare?a=1&b=2").body())
+                .contains("Budget 500, Replenishment continuous", "only the first of many");
+    }
 }

@@ -110,6 +110,10 @@ public record CalculatorPages(Database database, Scratch scratch) {
                 ? scratch.folder(kept)
                         .orElseThrow(() -> new Refusal(FILE, "Your file is no longer here. Choose it again."))
                 : scratch.keep(FILE, uploads.subList(0, 1));
+        if (kept.isEmpty()) {
+            // What the example says, such as a column to group by, is about the example's file.
+            calculator.example().forEach(values::remove);
+        }
         values.put(KEPT, String.valueOf(folder.getFileName()));
         return Scratch.files(folder).get(0);
     }

@@ -26,6 +26,11 @@ record Comparison(PlanFigures before, PlanFigures after) {
             blocks.add(new Block.Caution("The records or the stored settings changed between these plans, so that"
                     + " may explain some of the difference."));
         }
+        if (before.continuous() != after.continuous()) {
+            blocks.add(new Block.Caution((before.continuous() ? before : after).name()
+                    + " reorders each piece as it is used, so its order is only the first of many. The other"
+                    + " plan's order lasts the whole season. A smaller order here is not a saving."));
+        }
         blocks.addAll(List.of(totals(), decisions(), new Block.Heading("What differs")));
         List<String> differing = both(plan -> plan.parts().keySet()).stream()
                 .filter(id -> before.part(id).target() != after.part(id).target()
@@ -46,13 +51,17 @@ record Comparison(PlanFigures before, PlanFigures after) {
 
     private Table totals() {
         Table.Builder table = sideBySide("In all", "Figure", Kind.TEXT).column("Change", Kind.TEXT);
-        table.row("Service level", Words.percent(before.service()), Words.percent(after.service()), "");
+        table.row("Service level", service(before), service(after), "");
         total(table, "Pieces to hold", PartFigures::target, "");
         total(table, "Pieces to order", PartFigures::order, "");
         if (isPriced()) {
             total(table, "Cost of the order", PartFigures::cost, after.currency());
         }
         return table.build();
+    }
+
+    private static String service(PlanFigures plan) {
+        return plan.continuous() ? "see its resupply" : Words.percent(plan.service());
     }
 
     private void total(Table.Builder table, String label, ToDoubleFunction<PartFigures> figure, String unit) {

@@ -10,6 +10,7 @@ import tools.jackson.databind.JsonNode;
 /**
  * What a comparison needs of a kept plan. It is read from plan.json, whose keys are promised for good.
  *
+ * @param continuous whether its stores reorder as they go
  * @param parts by id
  * @param mechanics by site
  */
@@ -17,6 +18,7 @@ record PlanFigures(
         KeptPlans.Kept kept,
         String currency,
         double service,
+        boolean continuous,
         Map<String, PartFigures> parts,
         Map<String, Integer> mechanics) {
     /** Over all sites. The cost leaves out what has no price. */
@@ -49,7 +51,12 @@ record PlanFigures(
             }
         }
         return new PlanFigures(
-                kept, text(plan, "currency"), plan.path("service").asDouble(Double.NaN), parts, mechanics);
+                kept,
+                text(plan, "currency"),
+                plan.path("service").asDouble(Double.NaN),
+                plan.path("resupply").isObject(),
+                parts,
+                mechanics);
     }
 
     private static String maintenance(JsonNode policy) {
