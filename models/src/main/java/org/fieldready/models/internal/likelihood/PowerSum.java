@@ -1,15 +1,20 @@
 package org.fieldready.models.internal.likelihood;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * S(β) = Σ w·exp(βx) for x ≤ 0, with its first two derivatives.
  *
- * <p>A fit and its bounds ask for it some eighty times, at shapes close together. So a long sum is expanded once into a
- * Taylor series about a shape, and is summed anew only for a shape beyond that series' reach.
+ * <p>A fit and its bounds ask for it some eighty times, at shapes close together. So for a long sum the shapes are cut into
+ * cells, and the first call in a cell expands the sum into a Taylor series about the cell's middle.
  */
 final class PowerSum {
     private static final int ORDER = 24;
     /** While |δ·(x − centre)| stays within this, the terms left out are below 3²⁴/24! = 5e−13 of the sum of magnitudes. */
     private static final double REACH = 3;
+
+    private static final double WIDEST_CELL = 20;
 
     /** S, S′/S and S″/S − (S′/S)². */
     record Value(double sum, double mean, double variance) {}
@@ -18,8 +23,7 @@ final class PowerSum {
     private final double[] weight;
     private final int size;
     private final double halfRange;
-    private double[] series = {};
-    private double anchor = Double.NaN;
+    private final Map<Long, double[]> seriesOfCell = new HashMap<>();
 
     PowerSum(double[] x, double[] weight, int size) {
         this.x = x;
@@ -34,29 +38,37 @@ final class PowerSum {
         halfRange = -least / 2;
     }
 
-    /** Prepares for many calls near this shape. */
-    void expandAbout(double shape) {
-        if (size < 2 * ORDER) {
-            return;
+    Value at(double shape) {
+        if (size < 2 * ORDER || halfRange == 0) {
+            return byTerms(shape);
         }
+        // Cells are narrow where the ages are spread widely, and never so wide that a series starts far from a usual
+        // shape.
+        double width = Math.min(2 * REACH / halfRange, WIDEST_CELL);
+        long cell = (long) (shape / width);
+        double middle = (cell + 0.5) * width;
+        return bySeries(seriesOfCell.computeIfAbsent(cell, key -> expandAbout(middle)), shape - middle);
+    }
+
+    private double[] expandAbout(double shape) {
         double[] power = new double[size];
         for (int term = 0; term < size; term++) {
             power[term] = weight[term] * Math.exp(shape * x[term]);
         }
-        series = new double[ORDER];
+        double[] series = new double[ORDER];
         for (int order = 0; order < ORDER; order += 4) {
-            addMoments(power, order);
+            addMoments(power, order, series);
         }
         double factorial = 1;
         for (int order = 1; order < ORDER; order++) {
             factorial *= order;
             series[order] /= factorial;
         }
-        anchor = shape;
+        return series;
     }
 
     /** Four orders in one pass, since four sums take no longer than one. Raises the powers for the next pass. */
-    private void addMoments(double[] power, int order) {
+    private void addMoments(double[] power, int order, double[] series) {
         double zeroth = 0;
         double first = 0;
         double second = 0;
@@ -77,12 +89,7 @@ final class PowerSum {
         series[order + 3] = third;
     }
 
-    Value at(double shape) {
-        double distance = shape - anchor;
-        return Math.abs(distance) * halfRange <= REACH ? bySeries(distance) : byTerms(shape);
-    }
-
-    private Value bySeries(double distance) {
+    private Value bySeries(double[] series, double distance) {
         double sum = 0;
         double first = 0;
         double second = 0;

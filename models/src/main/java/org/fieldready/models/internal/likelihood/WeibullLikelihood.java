@@ -66,7 +66,7 @@ public final class WeibullLikelihood implements Likelihood {
 
     @Override
     public Optional<Peak> maximum() {
-        OptionalDouble shape = failedLogs == 0 ? OptionalDouble.empty() : root(1, 1.5, true);
+        OptionalDouble shape = failedLogs == 0 ? OptionalDouble.empty() : root(1, 1.5);
         return shape.isPresent() ? Optional.of(bestAt(shape.getAsDouble())) : Optional.empty();
     }
 
@@ -99,15 +99,14 @@ public final class WeibullLikelihood implements Likelihood {
     public OptionalDouble correctedShape(double plainShape, double clump) {
         return failures < 3 * clump
                 ? OptionalDouble.empty()
-                : root(1 - clump * (1 + failures / pieces) / failures, plainShape, false);
+                : root(1 - clump * (1 + failures / pieces) / failures, plainShape);
     }
 
     /** Solves share/β + Σ ln t / r − S′/S = 0 by Newton's method, kept inside a bracket. */
-    private OptionalDouble root(double share, double start, boolean expand) {
+    private OptionalDouble root(double share, double start) {
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
         double shape = start;
-        boolean expanded = !expand;
         for (int round = 0; round < 200 && shape > LEAST_SHAPE && shape < MOST_SHAPE; round++) {
             PowerSum.Value value = powers.at(shape);
             double slope = share / shape + failedLogs / failures - value.mean();
@@ -119,10 +118,6 @@ public final class WeibullLikelihood implements Likelihood {
             high = slope > 0 ? high : shape;
             double next = shape + newton;
             shape = next > low && next < high ? next : Double.isFinite(high) ? (low + high) / 2 : 2 * shape;
-            if (!expanded && Math.abs(newton) < 0.3 * shape) {
-                powers.expandAbout(shape);
-                expanded = true;
-            }
         }
         return OptionalDouble.empty();
     }
