@@ -22,6 +22,10 @@ public final class CrewNotes {
                         + " If the meter counts hours, set unit to hours.");
     }
 
+    static void ofNoUse(Notes notes) {
+        notes.suggest("The records cover no time in use, so no crew is sized. Give each machine's meter, or its start_date.");
+    }
+
     public static void ofWorkload(Timeline timeline, Workload workload, Notes notes) {
         if (workload.stops().timing() == Stops.Timing.DOWNTIME_HOURS) {
             notes.assume(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.fieldready.planner.internal.simulation.engine.Figures;
 import org.fieldready.planner.internal.simulation.engine.Figures.AtSite;
 import org.fieldready.planner.internal.simulation.engine.Figures.OfPart;
@@ -195,7 +194,7 @@ public final class Findings {
 
     private static double[] sorted(List<Double> values) {
         return values.stream()
-                .flatMapToDouble(DoubleStream::of)
+                .mapToDouble(Double::doubleValue)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

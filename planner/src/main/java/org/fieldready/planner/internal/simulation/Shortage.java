@@ -1,8 +1,7 @@
 package org.fieldready.planner.internal.simulation;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.fieldready.models.internal.forecast.CountMixture;
 import org.fieldready.models.renewal.CountDistribution;
 import org.fieldready.planner.internal.simulation.engine.Store;
@@ -39,23 +38,23 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
         double pieceDays = 0;
         double pieceHours = 0;
         double from = 0;
+        int supplied = store.onHand() - first;
+        double excess = thinnedExcess(count, first, 0, supplied);
         for (double to : steps(store, demand.days())) {
-            int supplied = supplied(store, from) - first;
-            double lacking = thinnedExcess(count, first, demand.shareBy(to), supplied)
-                    - thinnedExcess(count, first, demand.shareBy(from), supplied);
+            double share = demand.shareBy(to);
+            double excessThen = thinnedExcess(count, first, share, supplied);
+            double lacking = excessThen - excess;
             double day = (from + to) / 2;
-            double longest = store.deliveries().stream()
-                            .mapToDouble(Store.Delivery::day)
-                            .filter(next -> next > day)
-                            .min()
-                            .orElse(demand.days())
-                    - day;
+            double longest = nextDelivery(store, day, demand.days()) - day;
             pieces += lacking;
-            for (Route route : routes) {
-                double wait = Math.min(route.days, Math.min(longest, demand.days() - day));
+            for (Route route : lacking > NEGLIGIBLE ? routes : List.<Route>of()) {
+                double wait = Math.min(route.days, longest);
                 pieceDays += lacking * route.share * wait;
                 pieceHours += lacking * route.share * demand.hoursMissed(day, wait);
             }
+            int suppliedThen = supplied(store, to) - first;
+            excess = suppliedThen == supplied ? excessThen : thinnedExcess(count, first, share, suppliedThen);
+            supplied = suppliedThen;
             from = to;
         }
         return new Shortage(pieces, pieceDays, pieceHours);
@@ -117,11 +116,19 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
 
     /** All that the store has had up to this day. */
     static int supplied(Store store, double day) {
-        return store.onHand()
-                + store.deliveries().stream()
-                        .filter(delivery -> delivery.day() <= day)
-                        .mapToInt(Store.Delivery::pieces)
-                        .sum();
+        int pieces = store.onHand();
+        for (Store.Delivery delivery : store.deliveries()) {
+            pieces += delivery.day() <= day ? delivery.pieces() : 0;
+        }
+        return pieces;
+    }
+
+    private static double nextDelivery(Store store, double day, double latest) {
+        double next = latest;
+        for (Store.Delivery delivery : store.deliveries()) {
+            next = delivery.day() > day ? Math.min(next, delivery.day()) : next;
+        }
+        return next;
     }
 
     /**
@@ -148,15 +155,15 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
         return expected;
     }
 
-    private static NavigableSet<Double> steps(Store store, double days) {
-        NavigableSet<Double> ends = new TreeSet<>();
-        for (int step = 1; step <= STEPS; step++) {
-            ends.add(days * step / STEPS);
-        }
-        store.deliveries().stream()
-                .map(Store.Delivery::day)
-                .filter(day -> day < days)
-                .forEach(ends::add);
+    /** The days on which the steps end, rising. Each delivery ends one. */
+    private static double[] steps(Store store, double days) {
+        double[] ends = new double[STEPS + store.deliveries().size()];
+        Arrays.setAll(
+                ends,
+                step -> step < STEPS
+                        ? days * (step + 1) / STEPS
+                        : Math.min(days, store.deliveries().get(step - STEPS).day()));
+        Arrays.sort(ends);
         return ends;
     }
 }

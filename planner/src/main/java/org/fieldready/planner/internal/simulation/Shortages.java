@@ -63,8 +63,7 @@ record Shortages(List<Store> stores, List<StoreDemand> demands) {
         for (int above = store.parent();
                 above != Store.NO_PARENT && days <= supply.supplierDays();
                 above = stores.get(above).parent()) {
-            double spare = Math.max(
-                    0, supplied(above) - demands.get(above).demand().count().mean());
+            int spare = stores.get(above).supply() instanceof Store.WhenShort upper ? upper.surplus() : 0;
             double passedOn = Math.pow(overflow[above] / (1 + overflow[above]), spare);
             routes.add(new Shortage.Route(unmet * (1 - passedOn), days));
             unmet *= passedOn;

@@ -127,7 +127,7 @@ public final class Simulation {
             boolean given = setup.fleet().settings().isGiven(StockSettings.WAIT_DAYS);
             boolean blanks = setup.fleet().parts().stream().anyMatch(part -> part.leadTimeDays() == null);
             notes.assume(
-                    "A missing piece comes with the next delivery, from a store above that has one, or from the supplier after "
+                    "A missing piece comes with the next delivery, from a store above that can spare one, or from the supplier after "
                             + (given
                                     ? "wait_days."
                                     : "its lead time"

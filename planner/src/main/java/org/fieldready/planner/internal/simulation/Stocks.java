@@ -74,7 +74,7 @@ final class Stocks {
                     setup.plan()
                             .resupply()
                             .map(resupply -> resupplied(resupply.supply(), part, site))
-                            .orElseGet(() -> forTheSeason(setup.fleet().parts().get(part), site, exchange)),
+                            .orElseGet(() -> forTheSeason(setup.fleet().parts().get(part), site, line)),
                     List.copyOf(coming),
                     new Store.Issues(demand.count().mean(), season, demand.rateVariance())));
         }
@@ -165,7 +165,8 @@ final class Stocks {
         return new Store.OneForOne(days, times.localRepairShare(), times.localRepairDays());
     }
 
-    private Store.Supply forTheSeason(Part part, int site, SiteStock.@Nullable Exchange exchange) {
+    private Store.Supply forTheSeason(Part part, int site, @Nullable SiteStock line) {
+        SiteStock.Exchange exchange = line == null ? null : line.exchange();
         if (exchange != null) {
             double localDays =
                     Objects.requireNonNullElse(part.localRepairDays(), Objects.requireNonNull(part.repairDays()));
@@ -178,7 +179,12 @@ final class Stocks {
         double lead = part.leadTimeDays() == null ? USUAL_WAIT_DAYS : part.leadTimeDays();
         return new Store.WhenShort(
                 transportDays(site),
-                setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)));
+                setup.fleet().settings().find(StockSettings.WAIT_DAYS).orElse(lead + daysFromTop(site)),
+                line == null
+                        ? 0
+                        : setup.asToday()
+                                ? Math.max(0, line.onHand() + line.onOrder() - line.target())
+                                : line.surplus());
     }
 
     private double transportDays(int site) {

@@ -49,7 +49,7 @@ class EngineTest {
     private static final double WIDER = 1.7;
 
     private static final double NEVER = Double.POSITIVE_INFINITY;
-    private static final Store AMPLE = store(0, Store.NO_PARENT, 1_000_000, new Store.WhenShort(0, NEVER));
+    private static final Store AMPLE = store(0, Store.NO_PARENT, 1_000_000, new Store.WhenShort(0, NEVER, 0));
 
     @ParameterizedTest
     @CsvSource({"20, 1", "20, 2", "20, 3", "20, 4", "5, 1"})
@@ -105,7 +105,7 @@ class EngineTest {
     @CsvSource({"3, 0.6472, 0.8725, 0.7760", "5, 0.9161, 0.9806, 0.9551"})
     void agreesWithTheExchangeMeasures(int stock, double noShortage, double cycleShare, double fillRate) {
         List<Figures> runs =
-                play(counters(7, counter(0, Store.NO_PARENT, stock, new Store.WhenShort(0, NEVER), 3, 7)), 20_000);
+                play(counters(7, counter(0, Store.NO_PARENT, stock, new Store.WhenShort(0, NEVER, 0), 3, 7)), 20_000);
         assertAgrees(mean(runs, run -> 1 - run.of(0, OfPart.STORES_SHORT)), noShortage, 0);
         assertAgrees(mean(runs, run -> asked(run) == 0 ? 1 : atOnce(run) / asked(run)), cycleShare, 0);
         assertAgrees(tally(runs, EngineTest::atOnce, EngineTest::asked), fillRate, 0);
@@ -120,7 +120,7 @@ class EngineTest {
                 0,
                 Store.NO_PARENT,
                 4,
-                new Store.WhenShort(0, NEVER),
+                new Store.WhenShort(0, NEVER, 0),
                 weekly,
                 new Store.Issues(3 * 3000, Pace.even(7 * 3000, 1), 0));
         assertAgrees(
@@ -195,7 +195,7 @@ class EngineTest {
     @Test
     void aMachineWaitsForItsPartUnlessThatIsRedundant() {
         Life ten = random -> (hazard, age, machine, repaired) -> 10;
-        Store empty = store(0, Store.NO_PARENT, 0, new Store.WhenShort(0, 4));
+        Store empty = store(0, Store.NO_PARENT, 0, new Store.WhenShort(0, 4, 0));
         Figures stopped = Simulator.playOnce(onePiece(30, Installed.newIn(0), ten, Upkeep.NONE, false, empty), 1, 0);
         assertThat(stopped.total(AtSite.NO_PART_HOURS)).isCloseTo(8, within(1e-9));
         assertThat(stopped.total(AtSite.OPERATING_HOURS)).isCloseTo(22, within(1e-9));
@@ -212,10 +212,11 @@ class EngineTest {
 
     /** By hand: the first piece comes from above in a day, and the second from the supplier in five. */
     @Test
-    void aMissingPieceComesFromAboveWhileThatLasts() {
+    void aMissingPieceComesFromAboveWhileThatHasASurplus() {
         Life ten = random -> (hazard, age, machine, repaired) -> 10;
         List<Store> stores = List.of(
-                store(0, 1, 0, new Store.WhenShort(1, 5)), store(1, Store.NO_PARENT, 1, new Store.WhenShort(0, 4)));
+                store(0, 1, 0, new Store.WhenShort(1, 5, 0)),
+                store(1, Store.NO_PARENT, 3, new Store.WhenShort(0, 4, 1)));
         Item item =
                 new Item(Installed.newIn(0), ten, Upkeep.NONE, Item.Batch.SINGLY, Item.RepairTime.NONE, false, stores);
         Scenario scenario =

@@ -80,7 +80,7 @@ public record CrewChapter(Plan plan) implements Chapter {
                                 "Each month is a queue by Palm's model, with the stops and repair times of the site's records."
                                         + " A size is settled when it stays the best over the "
                                         + Words.percent(Certainty.CONFIDENCE)
-                                        + " confidence range of both together. A blank edge means that there is none."),
+                                        + " confidence range of both together. A dash means that the range has no end on that side."),
                         tables.evidence())));
         return List.of(new Report.Section(SECTION, "Crew", blocks));
     }

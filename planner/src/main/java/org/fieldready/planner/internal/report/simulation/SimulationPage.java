@@ -40,17 +40,24 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
         } else {
             blocks.add(new Block.Caution("The simulation and the prediction disagree on "
                     + Words.count(gaps.size(), "figure") + (gaps.size() > LISTED ? ", all listed with --json" : "")
-                    + ". Trust the simulation there: it follows each piece and day."));
+                    + ". The simulation is the better guide there: it follows each piece through the season."));
             blocks.add(new Block.Bullets(gaps.stream().limit(LISTED).toList()));
+            if (setup.resupplied()) {
+                blocks.add(
+                        new Block.Text(
+                                "The resupply levels take demand as steady. Where work is seasonal, they need the setting busy_days."));
+            }
         }
         blocks.add(fleet());
         blocks.add(new Block.Text("The margin is the " + Words.percent(Tally.CONFIDENCE)
-                + " confidence interval of the mean over all runs. More runs narrow it."));
+                + " confidence interval of the mean over all runs. More runs narrow it. A figure disagrees when"
+                + " the gap beyond that margin matters: 1 point of availability, or for an amount, 15 % and more than a trifle."
+                + " Predicted is what the plan's forecast, stock and crews give together."));
         if (findings.availabilities().length >= RUNS_FOR_A_RANGE) {
             blocks.add(seasons());
         }
         if (findings.sites().size() > 1) {
-            blocks.add(sites());
+            blocks.add(findings.fleet().containsKey(Measure.AVAILABILITY) ? sites() : stores());
         }
         if (!findings.parts().isEmpty()) {
             blocks.add(parts());
@@ -149,6 +156,16 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
                         read(site.gauges(), Measure.NO_PART_HOURS, gauge -> Math.rint(gauge.simulated())),
                         read(site.gauges(), Measure.NO_MECHANIC_HOURS, gauge -> Math.rint(gauge.simulated())),
                         read(site.gauges(), Measure.FILL_RATE, Gauge::simulated)));
+        return table.build();
+    }
+
+    /** For sites with no machines on record. */
+    private Table stores() {
+        Table.Builder table = Table.titled("Each site")
+                .column("Site", Table.Kind.TEXT)
+                .column("Fill rate", Table.Kind.PERCENT)
+                .column("Predicted", Table.Kind.PERCENT);
+        findings.sites().forEach(site -> table.row(name(site), read(site.gauges(), Measure.FILL_RATE, Gauge::simulated), read(site.gauges(), Measure.FILL_RATE, Gauge::predicted)));
         return table.build();
     }
 

@@ -30,6 +30,7 @@ final class Shelf {
     private final List<Shelf> all;
     private final Queue<Claim> claims = new ArrayDeque<>(0);
     private int onHand;
+    private int surplus;
     private int owed;
     private int rushedHere;
     private boolean ranShort;
@@ -40,6 +41,7 @@ final class Shelf {
         this.store = store;
         this.all = all;
         onHand = store.onHand();
+        surplus = store.supply() instanceof Store.WhenShort supply ? supply.surplus() : 0;
     }
 
     void open(double rateFactor) {
@@ -114,7 +116,8 @@ final class Shelf {
         int missing = pieces;
         double days = transportDays();
         for (Shelf above = parent(); above != null && missing > 0 && days <= fromSupplier; above = above.parent()) {
-            int spared = Math.min(missing, above.onHand);
+            int spared = Math.min(missing, Math.min(above.onHand, above.surplus));
+            above.surplus -= spared;
             above.onHand -= spared;
             missing -= spared;
             rushAfter(days, spared);

@@ -23,12 +23,13 @@ public record Store(int site, int parent, int onHand, Supply supply, List<Delive
     public record OneForOne(double days, double localShare, double localDays) implements Supply {}
 
     /**
-     * Only a piece that is missing is ordered: from the nearest store above that has one, and else from the supplier.
+     * Only a piece that is missing is ordered: from the nearest store above that can spare one, and else from the supplier.
      *
      * @param transportDays from the parent
      * @param supplierDays from the supplier to this store; infinite where only the deliveries bring any
+     * @param surplus how many pieces in all this store may give to those below; the rest is kept for its own machines
      */
-    public record WhenShort(double transportDays, double supplierDays) implements Supply {}
+    public record WhenShort(double transportDays, double supplierDays, int surplus) implements Supply {}
 
     /** Pieces that come on a set day. A top-up brings only what the shelf lacks of that number. */
     public record Delivery(double day, int pieces, boolean topUp) {}
