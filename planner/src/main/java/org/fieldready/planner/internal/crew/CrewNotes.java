@@ -23,7 +23,8 @@ public final class CrewNotes {
     }
 
     static void ofNoUse(Notes notes) {
-        notes.suggest("The records cover no time in use, so no crew is sized. Give each machine's meter, or its start_date.");
+        notes.suggest(
+                "The records cover no time in use, so no crew is sized. Give each machine's meter, or its start_date.");
     }
 
     public static void ofWorkload(Timeline timeline, Workload workload, Notes notes) {

@@ -49,9 +49,9 @@ public record Crews(CrewGoal goal, List<SiteCrew> sites) {
         if (!sites.isEmpty()) {
             CrewNotes.ofWorkload(timeline, workload, notes);
             CrewNotes.ofSizing(goal, sites, notes);
- } else if (!workload.sites().isEmpty()) {
- CrewNotes.ofNoUse(notes);
- }
+        } else if (!workload.sites().isEmpty()) {
+            CrewNotes.ofNoUse(notes);
+        }
         return new Crews(goal, sites);
     }
 }

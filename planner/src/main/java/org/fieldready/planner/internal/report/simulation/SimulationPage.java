@@ -165,7 +165,11 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
                 .column("Site", Table.Kind.TEXT)
                 .column("Fill rate", Table.Kind.PERCENT)
                 .column("Predicted", Table.Kind.PERCENT);
-        findings.sites().forEach(site -> table.row(name(site), read(site.gauges(), Measure.FILL_RATE, Gauge::simulated), read(site.gauges(), Measure.FILL_RATE, Gauge::predicted)));
+        findings.sites()
+                .forEach(site -> table.row(
+                        name(site),
+                        read(site.gauges(), Measure.FILL_RATE, Gauge::simulated),
+                        read(site.gauges(), Measure.FILL_RATE, Gauge::predicted)));
         return table.build();
     }
 
