@@ -93,11 +93,7 @@ final class OrderCard {
     }
 
     private String timing() {
-        long urgent = view.ordered.stream().filter(view::isUrgent).count();
-        String hurry = urgent == 0
-                ? ""
-                : Words.count(urgent, "line is", "lines are")
-                        + " urgent: the shelf may be empty before the order comes.";
+        String hurry = hurry();
         if (!view.split) {
             return hurry;
         }
@@ -116,6 +112,19 @@ final class OrderCard {
                 : "Order " + Words.count(pieces, "piece") + " now"
                         + view.forMoney(now.stream().mapToDouble(orders::cost).sum()) + "; the next order";
         return (first + " is due by " + view.day(OrderList.firstOrderDay(later)) + ". " + hurry).strip();
+    }
+
+    private String hurry() {
+        List<String> urgent = view.ordered.stream()
+                .filter(view::isUrgent)
+                .map(line -> view.part(line.part()).name() + (view.severalSites ? " at " + view.site(line.site()) : ""))
+                .toList();
+        if (urgent.isEmpty()) {
+            return "";
+        }
+        String which =
+                urgent.size() > PARTS_NAMED ? Words.count(urgent.size(), "line") + " of the order" : Words.list(urgent);
+        return "Urgent, since the shelf may be empty before the order comes: " + which + ".";
     }
 
     private String largest() {
