@@ -9,7 +9,7 @@
   @for(CalculatorForm calculator : page)
     <li class="panel">
       <h2><a href="/calculators/${calculator.name()}">${calculator.title()}</a></h2>
-      <p>${calculator.description()}</p>
+      <p>${calculator.summary()}</p>
     </li>
   @endfor
 </ul>

@@ -47,7 +47,8 @@ record Failures(Perimeter perimeter) {
             if (message.contains("SQLITE_FULL") || message.contains("No space left on device")) {
                 return new Failure(HttpStatus.INSUFFICIENT_STORAGE, "The server's disk is full, so nothing was saved.");
             }
-            malformed |= cause instanceof HttpException;
+            malformed |=
+                    cause instanceof HttpException || cause instanceof java.nio.charset.UnsupportedCharsetException;
         }
         if (malformed) {
             return new Failure(HttpStatus.BAD_REQUEST, "The request could not be read.");

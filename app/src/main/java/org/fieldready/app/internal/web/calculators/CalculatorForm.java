@@ -77,6 +77,11 @@ public final class CalculatorForm {
                 .replace("%n", " ");
     }
 
+    /** The first sentence of its description. */
+    public String summary() {
+        return description().replaceFirst("(?<=\\.) .*", "");
+    }
+
     public Source source() {
         if (command.positionalParameters().isEmpty()) {
             return Source.NONE;
