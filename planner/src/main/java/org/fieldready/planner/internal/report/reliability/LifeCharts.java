@@ -10,9 +10,9 @@ import org.fieldready.models.life.LifeDistribution;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Chart;
+import org.fieldready.planner.internal.lives.LifeStudy;
 import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.reliability.PlotPoints;
-import org.fieldready.planner.internal.reliability.study.LifeStudy;
 
 /** The life command's charts. */
 record LifeCharts(LifeStudy study, LifeWords words) {

@@ -14,10 +14,10 @@ import org.fieldready.models.life.Weibull;
 import org.fieldready.planner.internal.document.Block;
 import org.fieldready.planner.internal.document.Document;
 import org.fieldready.planner.internal.document.Table;
+import org.fieldready.planner.internal.lives.GroupFit;
+import org.fieldready.planner.internal.lives.LifeStudy;
 import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.notes.Words;
-import org.fieldready.planner.internal.reliability.study.GroupFit;
-import org.fieldready.planner.internal.reliability.study.LifeStudy;
 import org.jspecify.annotations.Nullable;
 
 /** The life command's readable result. */

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.fieldready.models.life.KaplanMeier;
 import org.fieldready.models.life.LifeComparison;
 import org.fieldready.models.life.LifeEstimate;
-import org.fieldready.planner.internal.reliability.study.GroupFit;
-import org.fieldready.planner.internal.reliability.study.LifeStudy;
+import org.fieldready.planner.internal.lives.GroupFit;
+import org.fieldready.planner.internal.lives.LifeStudy;
 import org.jspecify.annotations.Nullable;
 
 /** The life command's JSON. */

@@ -45,9 +45,9 @@ final class ProbabilityPlot {
         return this;
     }
 
-    /** No block where there are no points. */
+    /** No block where it would hold a lone point, or nothing. */
     List<Block> chart(String title, LifeWords words) {
-        return series.isEmpty()
+        return series.stream().mapToInt(one -> one.x().length).sum() < 2
                 ? List.of()
                 : List.of(new Chart(
                         title,

@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.reliability.study;
+package org.fieldready.planner.internal.lives;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,5 @@
 /** The analysis of one file of lives, apart from any fleet. */
 @NullMarked
-package org.fieldready.planner.internal.reliability.study;
+package org.fieldready.planner.internal.lives;
 
 import org.jspecify.annotations.NullMarked;

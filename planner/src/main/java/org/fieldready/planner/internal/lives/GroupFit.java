@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.reliability.study;
+package org.fieldready.planner.internal.lives;
 
 import java.util.List;
 import org.fieldready.models.life.FitCheck;

@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.reliability.study;
+package org.fieldready.planner.internal.lives;
 
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.life.LifeFitter;
