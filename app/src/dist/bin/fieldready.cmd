@@ -8,10 +8,15 @@ if not defined JAVA_HOME where java >nul 2>&1 || (
   exit /b 1
 )
 
+rem The optimising compiler needs a core for longer than it saves, except in long work.
+set "COMPILER=-XX:TieredStopAtLevel=1"
+if "%~1"=="serve" set "COMPILER="
+if "%~1"=="simulate" set "COMPILER="
+
 rem Fieldready prints UTF-8. The console's own code page is put back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 %FIELDREADY_OPTS% -jar "%~dp0..\lib\fieldready.jar" %*
+"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 %COMPILER% %FIELDREADY_OPTS% -jar "%~dp0..\lib\fieldready.jar" %*
 set "STATUS=%ERRORLEVEL%"
 chcp %CODE_PAGE% >nul
 exit /b %STATUS%

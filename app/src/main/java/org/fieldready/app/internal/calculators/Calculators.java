@@ -1,7 +1,9 @@
 package org.fieldready.app.internal.calculators;
 
+import java.util.Arrays;
 import java.util.List;
 import org.fieldready.app.internal.command.Calculator;
+import picocli.CommandLine.Command;
 
 /** Every calculator by its name. */
 public final class Calculators {
@@ -9,6 +11,13 @@ public final class Calculators {
             "life", "demand", "policy", "stock", "stock-table", "exchange", "levels", "network", "crew", "sample-size");
 
     private Calculators() {}
+
+    /** The arguments of the example in its help, starting with its name. */
+    public static List<String> example(String name) {
+        String line = String.join(
+                " ", create(name).getClass().getAnnotation(Command.class).footer());
+        return Arrays.stream(line.strip().split("\\s+")).skip(1).toList();
+    }
 
     public static Calculator create(String name) {
         return switch (name) {

@@ -11,7 +11,8 @@ import org.fieldready.models.renewal.CountDistribution;
  * Čekanavičius and Shwartz's three-parameter approximation).
  */
 public final class CountMixture {
-    private static final double CUT_OFF = 1e-9;
+    /** A term is dropped where it would add less than this share of its distribution's highest term to the mixture. */
+    private static final double CUT_OFF = 1e-8;
 
     /** Counts are pooled in cells where more than this many would have to be held. */
     private static final int MOST_CELLS = 20_000;
@@ -76,10 +77,11 @@ public final class CountMixture {
             double odds = Math.max(0, 1 - mean / variance);
             addKatz(weight, shift, mean * (1 - odds), odds, mean);
         } else {
-            // Whole numbers of trials on either side, mixed so that the variance is met.
+            // Whole numbers of trials on either side, mixed so that the variance is met to 1 %.
             double trials = mean * mean / (mean - variance);
             double fewer = Math.floor(trials);
-            double share = fewer > mean * (1 + 1e-9) && trials < 50 ? fewer * (fewer + 1) / trials - fewer : 0;
+            boolean closeEnough = mean * mean * (1 / trials - 1 / (fewer + 1)) < 0.01 * variance;
+            double share = closeEnough ? 0 : fewer * (fewer + 1) / trials - fewer;
             if (fewer <= mean * (1 + 1e-9)) {
                 addNarrow(weight, shift, mean, variance);
                 return;
@@ -113,7 +115,8 @@ public final class CountMixture {
         int start = (int) mean;
         int high = start;
         double sum = 0;
-        for (double term = 1; term > CUT_OFF * (b > 0.99 ? 1e-3 : 1) && high < 50 * MOST_CELLS; high++) {
+        double least = Math.min(1e-3, CUT_OFF / weight) * (b > 0 ? 1 - b : 1);
+        for (double term = 1; term > least && high < 50 * MOST_CELLS; high++) {
             if (high >= terms.length) {
                 terms = Arrays.copyOf(terms, 2 * high);
             }
@@ -122,7 +125,7 @@ public final class CountMixture {
             term *= (a + b * high) / (high + 1);
         }
         int low = start;
-        for (double term = 1; low > 0 && term > CUT_OFF; ) {
+        for (double term = 1; low > 0 && term > least; ) {
             term *= low / (a + b * (low - 1));
             terms[--low] = term;
             sum += term;

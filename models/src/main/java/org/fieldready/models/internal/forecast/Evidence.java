@@ -146,8 +146,10 @@ public final class Evidence {
                 double weight = spells.pieces(row) * factors.of(spells.machine(row), spells.repaired(row));
                 double logEntry = spells.entry(row) > 0 ? Math.log(spells.entry(row) / unit) : 0;
                 for (int k = 0; k < shapes.length; k++) {
-                    double entered = spells.entry(row) > 0 ? Math.exp(shapes[k] * logEntry) : 0;
-                    sums[k] += weight * (Math.exp(shapes[k] * logTime) - entered);
+                    sums[k] += weight * Math.exp(shapes[k] * logTime);
+                }
+                for (int k = 0; logEntry < 0 && k < shapes.length; k++) {
+                    sums[k] -= weight * Math.exp(shapes[k] * logEntry);
                 }
             }
         }

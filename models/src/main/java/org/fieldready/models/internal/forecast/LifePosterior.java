@@ -13,9 +13,6 @@ public final class LifePosterior {
     /** Nodes are left out where the density is below e^−7 of the highest. */
     private static final double DEPTH = 7;
 
-    /** The gap between nodes, in standard deviations. The trapezoid rule on a bell curve errs by 1e-7 at this. */
-    private static final double GAP = 1.1;
-
     private static final int MOST_EACH_WAY = 14;
 
     private final int[] shapeIndex;
@@ -51,7 +48,10 @@ public final class LifePosterior {
                 rows.add(direction < 0 ? 0 : rows.size(), row);
             }
         }
-        return nodes(rows, rows.stream().mapToDouble(Row::logMass).max().orElseThrow());
+        return nodes(
+                rows,
+                gap(evidence),
+                rows.stream().mapToDouble(Row::logMass).max().orElseThrow());
     }
 
     public int size() {
@@ -119,6 +119,14 @@ public final class LifePosterior {
         return logScale[node];
     }
 
+    /**
+     * The gap between nodes, in standard deviations. With many failures the posterior is a bell curve, on which the trapezoid
+     * rule errs by under 1e-4 even at the wider gap.
+     */
+    private static double gap(Evidence evidence) {
+        return evidence.independentFailures() > 50 ? 1.4 : 1.1;
+    }
+
     /** Climbs from the prior's shape in halving strides. */
     private static Row bestRow(Evidence evidence, LifePrior prior) {
         Row best = new Row(evidence, prior, Shapes.nearest(prior.logShape()));
@@ -150,10 +158,10 @@ public final class LifePosterior {
         double bend = 2 * centre
                 - new Row(evidence, prior, middle - probe).logMass()
                 - new Row(evidence, prior, middle + probe).logMass();
-        return bend > 0 ? (int) Math.max(1, Math.min(32, Math.round(GAP * probe / Math.sqrt(bend)))) : 16;
+        return bend > 0 ? (int) Math.max(1, Math.min(32, Math.round(gap(evidence) * probe / Math.sqrt(bend)))) : 16;
     }
 
-    private static LifePosterior nodes(List<Row> rows, double highest) {
+    private static LifePosterior nodes(List<Row> rows, double gap, double highest) {
         int room = rows.size() * (2 * MOST_EACH_WAY + 1);
         int[] shapes = new int[room];
         double[] scales = new double[room];
@@ -168,7 +176,7 @@ public final class LifePosterior {
                 for (int k = 1; k <= MOST_EACH_WAY; k++) {
                     int offset = side == 0 ? -k : k;
                     double value =
-                            row.logDensity(row.mode + offset * GAP * row.spread) + Math.log(row.spread) - highest;
+                            row.logDensity(row.mode + offset * gap * row.spread) + Math.log(row.spread) - highest;
                     if (!(value > -DEPTH)) {
                         break;
                     }
@@ -178,7 +186,7 @@ public final class LifePosterior {
             }
             for (int offset = -reach[0]; offset <= reach[1]; offset++) {
                 shapes[size] = row.index;
-                scales[size] = row.mode + offset * GAP * row.spread;
+                scales[size] = row.mode + offset * gap * row.spread;
                 weights[size] = Math.exp(logMass[MOST_EACH_WAY + offset]);
                 total += weights[size++];
             }

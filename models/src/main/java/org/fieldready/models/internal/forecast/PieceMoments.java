@@ -29,6 +29,7 @@ final class PieceMoments {
     /** By cohort and slice: the use at the slice's end, ln of the age there, and the survival of the other risks. */
     private final double[] sliceEnd;
 
+    private final double[] factorOfCohort;
     private final double[] logAge;
     private final double[] otherSurvival;
 
@@ -67,6 +68,8 @@ final class PieceMoments {
         slices = (int) Math.max(2, Math.min(MOST_SLICES, Math.ceil(longest / detail)));
 
         int points = cohorts.size * (slices + 1);
+        factorOfCohort = new double[cohorts.size];
+        Arrays.setAll(factorOfCohort, cohort -> life.factors().of(cohorts.machine[cohort], cohorts.repaired[cohort]));
         sliceEnd = new double[points];
         logAge = new double[points];
         otherSurvival = new double[points];
@@ -86,8 +89,16 @@ final class PieceMoments {
         Arrays.fill(solvedAtNode, -1);
     }
 
-    /** Writes three moments for each cohort. */
-    void at(int node, double[] moments) {
+    /** By cohort: three moments for each node. */
+    double[][] all() {
+        double[][] moments = new double[cohorts.size][3 * life.posterior().size()];
+        for (int node = 0; node < life.posterior().size(); node++) {
+            write(node, moments);
+        }
+        return moments;
+    }
+
+    private void write(int node, double[][] moments) {
         LifePosterior posterior = life.posterior();
         double shape = Shapes.value(posterior.shapeIndex(node));
         if (posterior.shapeIndex(node) != shapeIndex) {
@@ -95,24 +106,24 @@ final class PieceMoments {
             raise(shape);
         }
         double rate = Math.exp(shape * (Math.log(unit / practice.lifeShare()) - posterior.logScale(node)));
-        double[] sums = new double[3];
+        Renewals renewals = renewals(node, cohorts.machine[0], shape, rate);
+
         for (int cohort = 0; cohort < cohorts.size; cohort++) {
-            Renewals renewals = renewals(node, cohorts.machine[cohort], shape, rate);
-            double hazard = rate * life.factors().of(cohorts.machine[cohort], cohorts.repaired[cohort]);
+            renewals = renewalsOfType.length == 1 ? renewals : renewals(node, cohorts.machine[cohort], shape, rate);
+            double hazard = rate * factorOfCohort[cohort];
             double usage = cohorts.usage[cohort];
             int first = cohort * (slices + 1);
-            sums[0] = sums[1] = sums[2] = 0;
+            double[] sums = moments[cohort];
             double survives = 1;
             for (int at = first + 1; at <= first + slices && survives > 1e-9; at++) {
                 double next = Math.exp(-hazard * rise[at]) * otherSurvival[at];
-                renewals.addMoments(survives - next, usage - sliceEnd[at], usage - sliceEnd[at - 1], sums);
+                renewals.addMoments(survives - next, usage - sliceEnd[at], usage - sliceEnd[at - 1], sums, 3 * node);
                 survives = next;
             }
             double left = usage - sliceEnd[first + slices];
             if (left > 0 || cohorts.age[cohort] + usage >= practice.replaceAt()) {
-                renewals.addMoments(survives, left, left, sums);
+                renewals.addMoments(survives, left, left, sums, 3 * node);
             }
-            System.arraycopy(sums, 0, moments, 3 * cohort, 3);
         }
     }
 

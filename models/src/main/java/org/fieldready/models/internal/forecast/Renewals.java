@@ -7,7 +7,7 @@ package org.fieldready.models.internal.forecast;
  * cumulants go on as straight lines, as they do after a few renewals.
  */
 final class Renewals {
-    private final double step;
+    private final double perUse;
     private final int steps;
     private final double[] chance;
     private final double[] moment;
@@ -15,7 +15,7 @@ final class Renewals {
     private final double[] rates = new double[3];
 
     Renewals(double step, int steps) {
-        this.step = step;
+        perUse = 1 / step;
         this.steps = steps;
         chance = new double[steps + 2];
         moment = new double[3 * (steps + 1)];
@@ -66,46 +66,52 @@ final class Renewals {
         }
     }
 
-    /** Adds {@code weight} times the moments, averaged over the use from {@code low} to {@code high}. */
-    void addMoments(double weight, double low, double high, double[] sums) {
-        double from = low / step;
-        double to = high / step;
+    /** Adds {@code weight} times the moments, averaged over the use from {@code low} to {@code high}, to three of the sums. */
+    void addMoments(double weight, double low, double high, double[] sums, int first) {
+        double from = low * perUse;
+        double to = high * perUse;
         if (to > steps + 1e-6) {
-            addBeyond(weight, (from + to) / 2, sums);
+            addBeyond(weight, (from + to) / 2, sums, first);
         } else if (to - from < 1e-3) {
-            addAt(weight, from, sums);
+            addAt(weight, from, sums, first);
         } else {
-            int i = Math.min(steps - 1, (int) from);
-            int k = Math.min(steps - 1, (int) to);
             double share = weight / (to - from);
-            for (int j = 0; j < 3; j++) {
-                sums[j] += share * (integralTo(3 * k + j, to - k) - integralTo(3 * i + j, from - i));
+            addIntegral(share, to, sums, first);
+            if (from > 0) {
+                addIntegral(-share, from, sums, first);
             }
         }
     }
 
-    private double integralTo(int at, double part) {
-        return integral[at] + part * (moment[at] + 0.5 * part * (moment[at + 3] - moment[at]));
+    private void addIntegral(double weight, double to, double[] sums, int first) {
+        int point = to < steps ? (int) to : steps - 1;
+        double part = to - point;
+        double ofNext = weight * part * part / 2;
+        double ofThis = weight * part - ofNext;
+        int at = 3 * point;
+        sums[first] += weight * integral[at] + ofThis * moment[at] + ofNext * moment[at + 3];
+        sums[first + 1] += weight * integral[at + 1] + ofThis * moment[at + 1] + ofNext * moment[at + 4];
+        sums[first + 2] += weight * integral[at + 2] + ofThis * moment[at + 2] + ofNext * moment[at + 5];
     }
 
-    private void addAt(double weight, double at, double[] sums) {
+    private void addAt(double weight, double at, double[] sums, int first) {
         int i = Math.min(steps - 1, (int) at);
         for (int j = 0; j < 3; j++) {
-            sums[j] += weight * (moment[3 * i + j] + (at - i) * (moment[3 * i + 3 + j] - moment[3 * i + j]));
+            sums[first + j] += weight * (moment[3 * i + j] + (at - i) * (moment[3 * i + 3 + j] - moment[3 * i + j]));
         }
     }
 
-    private void addBeyond(double weight, double at, double[] sums) {
+    private void addBeyond(double weight, double at, double[] sums, int first) {
         if (at <= steps) {
-            addAt(weight, at, sums);
+            addAt(weight, at, sums, first);
             return;
         }
         double mean = cumulant(steps, 0) + (at - steps) * rates[0];
         double variance = cumulant(steps, 1) + (at - steps) * Math.max(0, rates[1]);
         double third = cumulant(steps, 2) + (at - steps) * rates[2];
-        sums[0] += weight * mean;
-        sums[1] += weight * (variance + mean * mean);
-        sums[2] += weight * (third + 3 * mean * variance + mean * mean * mean);
+        sums[first] += weight * mean;
+        sums[first + 1] += weight * (variance + mean * mean);
+        sums[first + 2] += weight * (third + 3 * mean * variance + mean * mean * mean);
     }
 
     private double cumulant(int point, int order) {

@@ -3,7 +3,6 @@ package org.fieldready.models.internal.forecast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The predictive distribution of a part's demand, from its present pieces.
@@ -18,11 +17,7 @@ public final class WearForecast {
     private final PartLife life;
     private final Clumps clumps;
     private final int stores;
-
-    /** By store (the last is all together), node and order. */
-    private final double[][] cumulants;
-
-    private final @Nullable FewPieces[] few;
+    private final StoreCounts counts;
 
     /**
      * What a forecast covers.
@@ -38,60 +33,11 @@ public final class WearForecast {
         this.clumps = clumps;
         this.stores = coverage.stores();
         LifePosterior posterior = life.posterior();
-        cumulants = new double[stores + 1][];
-        few = new FewPieces[stores + 1];
         Cohorts cohorts =
                 new Cohorts(present, machines, coverage, posterior.centre().shape(), practice);
-        if (cohorts.size == 0) {
-            return;
-        }
-
-        makeRoom(cohorts, posterior.size());
-        PieceMoments pieces = new PieceMoments(life, practice, cohorts, machines);
-        double[] moments = new double[3 * cohorts.size];
-        for (int node = 0; node < posterior.size(); node++) {
-            pieces.at(node, moments);
-            for (int share = 0; share < cohorts.shares; share++) {
-                int at = 3 * cohorts.shareCohort[share];
-                double mean = moments[at];
-                double count = cohorts.sharePieces[3 * share];
-                double squares = cohorts.sharePieces[3 * share + 1];
-                double cubes = cohorts.sharePieces[3 * share + 2];
-                addExactly(few[cohorts.shareStore[share]], node, count, moments, at);
-                addExactly(few[stores], node, count, moments, at);
-                double[] sums = cumulants[cohorts.shareStore[share]];
-                sums[3 * node] += count * mean;
-                sums[3 * node + 1] += count * moments[at + 1] - squares * mean * mean;
-                sums[3 * node + 2] +=
-                        count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * moments[at + 1]);
-            }
-        }
-        double[] all = cumulants[stores];
-        for (int store = 0; store < stores; store++) {
-            for (int i = 0; cumulants[store] != null && i < all.length; i++) {
-                all[i] += cumulants[store][i];
-            }
-        }
-    }
-
-    private void makeRoom(Cohorts cohorts, int nodes) {
-        double[] pieces = new double[stores + 1];
-        for (int share = 0; share < cohorts.shares; share++) {
-            double count = Math.ceil(cohorts.sharePieces[3 * share]);
-            pieces[cohorts.shareStore[share]] += count;
-            pieces[stores] += count;
-        }
-        for (int store = 0; store <= stores; store++) {
-            if (pieces[store] > 0) {
-                cumulants[store] = new double[3 * nodes];
-                few[store] = pieces[store] <= FewPieces.MOST && clumps.second() == 1 ? new FewPieces(nodes) : null;
-            }
-        }
-    }
-
-    private static void addExactly(@Nullable FewPieces store, int node, double count, double[] moments, int at) {
-        if (store != null) {
-            store.add(node, count, moments, at);
+        counts = new StoreCounts(cohorts, stores, posterior.size(), clumps.second() == 1);
+        if (cohorts.size > 0) {
+            counts.add(cohorts, new PieceMoments(life, practice, cohorts, machines).all());
         }
     }
 
@@ -101,7 +47,7 @@ public final class WearForecast {
 
     /** {@link Demand#NONE} for a store whose machines have no such piece. */
     public Demand at(int store) {
-        double[] sums = cumulants[store];
+        double[] sums = counts.cumulants(store);
         if (sums == null) {
             return Demand.NONE;
         }
@@ -132,8 +78,7 @@ public final class WearForecast {
             double response = response(sums, node);
             double extra = life.hazardVariance() * response * response + life.countVariance();
             widening += posterior.weight(node) * extra;
-            FewPieces exactly = few[store];
-            double[] exact = exactly == null ? null : exactly.at(node);
+            double[] exact = counts.exactly(store, node);
             if (exact != null && extra * mean * mean < NEGLIGIBLE * variance && widest < 200) {
                 mixture.add(posterior.weight(node), exact);
                 continue;

@@ -71,10 +71,15 @@ public record PartHistory(
 
     /** Failure lives of the new pieces, or of the repaired ones. Other endings are suspensions. */
     public Lives lives(boolean repaired) {
-        Spells lives = lives();
-        Lives.Builder builder = Lives.builder();
+        Lives.Builder builder = Lives.builder(repaired ? 1 : service.known().size() + beforePooling.size());
+        add(service.known(), repaired, builder);
+        add(beforePooling, repaired, builder);
+        return builder.build();
+    }
+
+    private static void add(Spells lives, boolean repaired, Lives.Builder builder) {
         for (int row = 0; row < lives.size(); row++) {
-            if (lives.repaired(row) == repaired) {
+            if (lives.repaired(row) == repaired && isLife(lives, row)) {
                 builder.add(
                         lives.time(row),
                         lives.ending(row) == Ending.FAILURE,
@@ -82,6 +87,5 @@ public record PartHistory(
                         lives.entry(row));
             }
         }
-        return builder.build();
     }
 }

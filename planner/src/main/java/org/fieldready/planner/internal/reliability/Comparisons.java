@@ -48,9 +48,10 @@ final class Comparisons {
     }
 
     static List<Comparison> of(Timeline timeline, PartHistory history, double clump, double startShape) {
-        return history.manyPieces() || history.lives().pieces(Ending.FAILURE) < LEAST_FAILURES * clump
+        Spells lives = history.lives();
+        return history.manyPieces() || lives.pieces(Ending.FAILURE) < LEAST_FAILURES * clump
                 ? List.of()
-                : new Comparisons(timeline, history.lives(), clump, startShape).all();
+                : new Comparisons(timeline, lives, clump, startShape).all();
     }
 
     /** Each is made within strata, so that a site does not take the blame for its machines' type or its repaired pieces. */
