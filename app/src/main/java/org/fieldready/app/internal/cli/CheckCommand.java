@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Shows how the input is read, and every problem with it.",
+        description = "Show how the input is read, and every problem with it.",
         footer = "  fieldready check export.csv --column \"date=Posting Date\"")
 final class CheckCommand extends Subcommand {
     @Parameters(

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "template",
-        description = "Writes a workbook to fill in, with a sheet for each table.",
+        description = "Write a workbook to fill in, with a sheet for each table.",
         footer = "  fieldready template fleet.xlsx")
 final class TemplateCommand extends Subcommand {
     private static final String DEFAULT_NAME = "fleet.xlsx";
