@@ -1,12 +1,10 @@
 package org.fieldready.planner.internal.lives;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fieldready.models.life.Lives;
 import org.fieldready.planner.internal.fleet.Absent;
-import org.fieldready.planner.internal.fleet.Grouping;
 import org.fieldready.planner.internal.fleet.Labels;
 import org.fieldready.planner.internal.input.ReadOptions;
 import org.fieldready.planner.internal.input.TableReader;
@@ -18,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** A file of lives, read, checked and split into groups, which come in the order of the file. */
 public final class LifeFile {
     private final TypedTable table;
-    private final double[] time;
-    private final double @Nullable [] entry;
-    private final double @Nullable [] lastOk;
-    private final double @Nullable [] count;
-    private final boolean[] failed;
-    private final List<String> groups;
-    private final Grouping byGroup;
+    private final GroupedRows byGroup;
+
+    // In the order of the file while they are checked, and then group by group.
+    private double[] time;
+    private double @Nullable [] entry;
+    private double @Nullable [] lastOk;
+    private double @Nullable [] count;
+    private boolean[] failed;
 
     /** The column {@code by} holds the groups; with none, all rows are one group. */
     public static LifeFile read(Path file, @Nullable String by, ReadOptions options, Notes notes) {
@@ -41,25 +40,16 @@ public final class LifeFile {
         readEvents(notes);
         checkUnits();
         for (int row = 0; row < time.length; row++) {
-            if (table.isGood(row)) {
+            if ((time[row] == 0 || entry != null || lastOk != null) && table.isGood(row)) {
                 check(row);
             }
         }
-        int[] rows = reader.finish();
-        Labels labels = by == null ? Labels.none() : table.labels(by);
-        int[] groupOfRow = new int[time.length];
-        Arrays.fill(groupOfRow, Absent.INDEX);
-        int[] groupOfCode = new int[labels.names().size()];
-        groups = new ArrayList<>(by == null ? List.of("") : List.of());
-        for (int row : rows) {
-            int code = labels.code(row);
-            if (code != Absent.INDEX && groupOfCode[code] == 0) {
-                groups.add(labels.text(row));
-                groupOfCode[code] = groups.size();
-            }
-            groupOfRow[row] = code == Absent.INDEX ? 0 : groupOfCode[code] - 1;
-        }
-        byGroup = Grouping.of(groupOfRow, groups.size());
+        byGroup = new GroupedRows(reader.finish(), by == null ? Labels.none() : table.labels(by));
+        time = byGroup.sorted(time);
+        failed = byGroup.sorted(failed);
+        entry = entry == null ? null : byGroup.sorted(entry);
+        lastOk = lastOk == null ? null : byGroup.sorted(lastOk);
+        count = count == null ? null : byGroup.sorted(count);
     }
 
     public String name() {
@@ -74,28 +64,21 @@ public final class LifeFile {
 
     /** One with an empty name where the file is not split. */
     public List<String> groups() {
-        return groups;
+        return byGroup.names();
     }
 
     /** Built anew at each call. Safe to call from several threads. */
     public Lives lives(int group) {
-        int[] rows = byGroup.rows(group);
-        // A group's rows lie far apart in a large file. A loop that only fetches lets the cache misses overlap.
-        double[] ages = new double[rows.length];
-        boolean[] failures = new boolean[rows.length];
-        for (int at = 0; at < rows.length; at++) {
-            ages[at] = time[rows[at]];
-            failures[at] = failed[rows[at]];
-        }
-        Lives.Builder lives = Lives.builder(rows.length);
-        for (int at = 0; at < rows.length; at++) {
-            int pieces = (int) valueOr(count, rows[at], 1);
-            double since = valueOr(entry, rows[at], 0);
-            double sound = valueOr(lastOk, rows[at], ages[at]);
-            if (pieces > 0 && failures[at] && sound < ages[at]) {
-                lives.failedBetween(sound, ages[at], pieces, since);
+        int end = byGroup.start(group + 1);
+        Lives.Builder lives = Lives.builder(end - byGroup.start(group));
+        for (int row = byGroup.start(group); row < end; row++) {
+            int pieces = (int) valueOr(count, row, 1);
+            double since = valueOr(entry, row, 0);
+            double sound = valueOr(lastOk, row, time[row]);
+            if (pieces > 0 && failed[row] && sound < time[row]) {
+                lives.failedBetween(sound, time[row], pieces, since);
             } else if (pieces > 0) {
-                lives.add(ages[at], failures[at], pieces, since);
+                lives.add(time[row], failed[row], pieces, since);
             }
         }
         return lives.build();
@@ -114,7 +97,8 @@ public final class LifeFile {
         boolean both = column.equals(LifeColumns.EVENT) && table.has(LifeColumns.CENSORED);
         int failure = events.names().indexOf(LifeColumns.FAILED);
         for (int row = 0; row < failed.length; row++) {
-            if (events.code(row) == Absent.INDEX) {
+            int event = events.code(row);
+            if (event == Absent.INDEX) {
                 if (table.isGood(row)) {
                     table.problem(row, column, "it is empty. Write Failed, or Censored for a piece that still worked.");
                 }
@@ -122,7 +106,7 @@ public final class LifeFile {
                 table.problem(
                         row, LifeColumns.CENSORED, "it contradicts " + table.header(column) + ". Keep one of the two.");
             } else {
-                failed[row] = events.code(row) == failure;
+                failed[row] = event == failure;
             }
         }
     }

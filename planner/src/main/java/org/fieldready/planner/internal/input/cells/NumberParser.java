@@ -45,6 +45,25 @@ public final class NumberParser {
         if (from == to) {
             return Shape.EMPTY;
         }
+        long mantissa = 0;
+        int mark = -1;
+        int at = from;
+        // Most cells are a few digits with at most one mark, which cannot be a thousands separator.
+        for (; at < to; at++) {
+            char c = chars[at];
+            if (c >= '0' && c <= '9') {
+                mantissa = 10 * mantissa + (c - '0');
+            } else if (mark < 0 && (c == '.' || c == ',')) {
+                mark = at;
+            } else {
+                break;
+            }
+        }
+        int decimals = mark < 0 ? 0 : to - mark - 1;
+        if (at == to && to - from <= EXACT_DIGITS && mark != from && decimals != 3) {
+            value = mantissa / POWERS_OF_TEN[decimals];
+            return mark < 0 ? Shape.PLAIN : chars[mark] == '.' ? Shape.POINT : Shape.COMMA;
+        }
         Shape shape = bare(chars, from, to);
         return shape != Shape.NOT_A_NUMBER ? shape : decorated(new String(chars, from, to - from));
     }

@@ -64,10 +64,11 @@ final class Ids {
         int[] indexOfCode = new int[labels.names().size()];
         Arrays.fill(indexOfCode, NOT_LOOKED_UP);
         String[] faults = new String[indexOfCode.length];
+        boolean open = closedBy.isEmpty();
         int[] indices = new int[table.size()];
         for (int row = 0; row < indices.length; row++) {
             int code = labels.code(row);
-            if (code == Absent.INDEX || (closedBy.isEmpty() && !table.isGood(row))) {
+            if (code == Absent.INDEX || (open && !table.isGood(row))) {
                 indices[row] = Absent.INDEX;
                 continue;
             }
@@ -78,10 +79,10 @@ final class Ids {
                 faults[code] = unknown ? fault(name) : "";
             }
             indices[row] = indexOfCode[code];
-            if (!faults[code].isEmpty()) {
-                table.problem(row, column, faults[code]);
-            } else if (indices[row] == Absent.INDEX) {
+            if (indices[row] == Absent.INDEX && faults[code].isEmpty()) {
                 table.leaveOut(row);
+            } else if (indices[row] == Absent.INDEX) {
+                table.problem(row, column, faults[code]);
             }
         }
         return indices;

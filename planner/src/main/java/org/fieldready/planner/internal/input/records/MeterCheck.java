@@ -3,6 +3,7 @@ package org.fieldready.planner.internal.input.records;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Grouping;
 import org.fieldready.planner.internal.input.cells.Text;
@@ -47,9 +48,16 @@ final class MeterCheck {
         MeterCheck check = new MeterCheck(logs, machines, present, context);
         check.readDeclared();
         Grouping points = MeterSeries.byMachine(logs, machines.size());
-        for (int machine = 0; machine < machines.size(); machine++) {
-            if (points.size(machine) > 0) {
-                check.check(machine, new MeterSeries(logs, points.rows(machine)));
+        // Checking one machine changes no other's meters, so all can be put in order beforehand.
+        List<MeterSeries> series = logs.isEmpty()
+                ? List.of()
+                : IntStream.range(0, machines.size())
+                        .parallel()
+                        .mapToObj(machine -> new MeterSeries(logs, points.rows(machine)))
+                        .toList();
+        for (int machine = 0; machine < series.size(); machine++) {
+            if (series.get(machine).size() > 0) {
+                check.check(machine, series.get(machine));
             }
         }
         check.refuseUndated();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Grouping;
+import org.fieldready.planner.internal.input.table.TypedTable;
 
 /** One machine's dated meters from all logs, by day, and within a day by meter. */
 final class MeterSeries {
@@ -14,7 +15,9 @@ final class MeterSeries {
     /** Nor is a fall that a date wrong by up to this many days would explain, at the machine's mean use. */
     private static final double DATE_SLACK_DAYS = 120;
 
-    private final List<MeterLog> logs;
+    private final MeterLog firstLog;
+    private final MeterLog lastLog;
+    private final int firstRows;
 
     /** A point's row counts through the logs in turn. */
     private final int[] rows;
@@ -29,17 +32,22 @@ final class MeterSeries {
         int[] keys = new int[logs.stream().mapToInt(log -> log.table().size()).sum()];
         int at = 0;
         for (MeterLog log : logs) {
-            for (int row = 0; row < log.table().size(); row++) {
-                boolean known =
-                        log.table().isGood(row) && log.days()[row] != Absent.DAY && !Double.isNaN(log.meters()[row]);
-                keys[at++] = known ? log.machines()[row] : Absent.INDEX;
+            TypedTable table = log.table();
+            int[] machine = log.machines();
+            int[] day = log.days();
+            double[] meter = log.meters();
+            for (int row = 0; row < machine.length; row++) {
+                boolean known = table.isGood(row) && day[row] != Absent.DAY && !Double.isNaN(meter[row]);
+                keys[at++] = known ? machine[row] : Absent.INDEX;
             }
         }
         return Grouping.of(keys, machines);
     }
 
     MeterSeries(List<MeterLog> logs, int[] unsorted) {
-        this.logs = logs;
+        firstLog = logs.get(0);
+        lastLog = logs.get(logs.size() - 1);
+        firstRows = firstLog.table().size();
         int size = unsorted.length;
         long[] keys = new long[size];
         for (int at = 0; at < size; at++) {
@@ -52,17 +60,17 @@ final class MeterSeries {
         double low = Double.POSITIVE_INFINITY;
         double high = 0;
         for (int at = 0; at < size; at++) {
-            insert(at, (int) keys[at], (int) (keys[at] >> 32));
-            low = Math.min(low, meterOf((int) keys[at]));
-            high = Math.max(high, meterOf((int) keys[at]));
+            double meter = meterOf((int) keys[at]);
+            insert(at, (int) keys[at], (int) (keys[at] >> 32), meter);
+            low = meter < low ? meter : low;
+            high = meter > high ? meter : high;
         }
         highest = high;
         slack = size < 2 ? 0 : DATE_SLACK_DAYS * (high - low) / Math.max(1, days[size - 1] - days[0]);
     }
 
     /** Moves the point down past at most a few of its day; a day with more is left roughly in order. */
-    private void insert(int end, int row, int day) {
-        double meter = meterOf(row);
+    private void insert(int end, int row, int day, double meter) {
         int at = end;
         for (; at > Math.max(0, end - 200) && days[at - 1] == day && meters[at - 1] > meter; at--) {
             rows[at] = rows[at - 1];
@@ -95,12 +103,11 @@ final class MeterSeries {
     }
 
     private MeterLog logOf(int row) {
-        return logs.get(row < logs.get(0).table().size() ? 0 : 1);
+        return row < firstRows ? firstLog : lastLog;
     }
 
     private int rowIn(int row) {
-        int first = logs.get(0).table().size();
-        return row < first ? row : row - first;
+        return row < firstRows ? row : row - firstRows;
     }
 
     /** Whether a fall from the one meter to the other is too large to come from a loosely kept date. */

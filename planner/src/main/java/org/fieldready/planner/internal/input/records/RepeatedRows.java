@@ -1,6 +1,8 @@
 package org.fieldready.planner.internal.input.records;
 
+import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Labels;
 import org.fieldready.planner.internal.input.schema.Column;
 import org.fieldready.planner.internal.input.table.Context;
@@ -10,6 +12,7 @@ import org.fieldready.planner.internal.notes.Words;
 /** Notices rows that are the same in every column that we read. They are kept, since they may be separate jobs. */
 final class RepeatedRows {
     private static final long MIX = 0x9e3779b97f4a7c15L;
+    private static final int BLOCK_ROWS = 1 << 13;
 
     private RepeatedRows() {}
 
@@ -41,15 +44,19 @@ final class RepeatedRows {
 
     private static long[] hashes(TypedTable table, int[] rows) {
         long[] hashes = new long[rows.length];
-        for (Column column : table.schema().columns()) {
-            if (table.has(column.name())) {
-                IntToLongFunction bits = bits(table, column);
-                for (int at = 0; at < rows.length; at++) {
+        List<IntToLongFunction> columns = table.schema().columns().stream()
+                .filter(column -> table.has(column.name()))
+                .map(column -> bits(table, column))
+                .toList();
+        IntStream.rangeClosed(0, rows.length / BLOCK_ROWS).parallel().forEach(block -> {
+            int end = Math.min(rows.length, (block + 1) * BLOCK_ROWS);
+            for (IntToLongFunction bits : columns) {
+                for (int at = block * BLOCK_ROWS; at < end; at++) {
                     long hash = (hashes[at] + bits.applyAsLong(rows[at])) * MIX;
                     hashes[at] = (hash ^ (hash >>> 32)) * MIX;
                 }
             }
-        }
+        });
         return hashes;
     }
 

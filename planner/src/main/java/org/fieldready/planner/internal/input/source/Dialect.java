@@ -21,7 +21,7 @@ record Dialect(char separator, boolean declared, boolean spacedQuotes) {
         Matcher declaration = DECLARATION.matcher(sample);
         boolean declared = declaration.lookingAt();
         char separator = declared ? declaration.group(1).charAt(0) : likeliest(sample);
-        return new Dialect(separator, declared, new Tally(sample, separator).spacedQuotes);
+        return new Dialect(separator, declared, sample.contains(" \"") && new Tally(sample, separator).spacedQuotes);
     }
 
     String separatorName() {
@@ -37,7 +37,8 @@ record Dialect(char separator, boolean declared, boolean spacedQuotes) {
         char best = ',';
         int bestScore = 0;
         for (int at = 0; at < SEPARATORS.length(); at++) {
-            int score = new Tally(sample, SEPARATORS.charAt(at)).score();
+            int score =
+                    sample.indexOf(SEPARATORS.charAt(at)) < 0 ? 0 : new Tally(sample, SEPARATORS.charAt(at)).score();
             if (score > bestScore) {
                 best = SEPARATORS.charAt(at);
                 bestScore = score;
@@ -51,17 +52,18 @@ record Dialect(char separator, boolean declared, boolean spacedQuotes) {
         private final Map<Integer, Integer> linesByCount = new HashMap<>();
         private boolean spacedQuotes;
 
-        Tally(String sample, char separator) {
+        Tally(String text, char separator) {
+            char[] sample = text.toCharArray();
             int count = 0;
             boolean quoted = false;
             boolean mayOpen = true;
-            for (int at = 0; at <= sample.length(); at++) {
-                char c = at < sample.length() ? sample.charAt(at) : '\n';
+            for (int at = 0; at <= sample.length; at++) {
+                char c = at < sample.length ? sample[at] : '\n';
                 if (c == '"' && (quoted || mayOpen)) {
-                    spacedQuotes |= !quoted && at > 0 && sample.charAt(at - 1) == ' ';
+                    spacedQuotes |= !quoted && at > 0 && sample[at - 1] == ' ';
                     quoted = !quoted;
                     // A doubled quote closes the cell and opens it again.
-                    mayOpen = at + 1 < sample.length() && sample.charAt(at + 1) == '"';
+                    mayOpen = at + 1 < sample.length && sample[at + 1] == '"';
                 } else if (!quoted) {
                     boolean lineEnd = c == '\n' || c == '\r';
                     count += c == separator ? 1 : 0;

@@ -26,7 +26,7 @@ final class Clutter {
     private static final int LONGEST_LABEL = 120;
 
     private final RawTable table;
-    private final List<HeaderText> headers;
+    private final String[] headers;
     private final int[] keyCells;
     private final int[] readCells;
     private final Column.Kind[] kindOfCell;
@@ -37,12 +37,13 @@ final class Clutter {
     private final BitSet totals = new BitSet();
     private final BitSet footers = new BitSet();
     private int classified;
+    private boolean metSubtotal;
 
     Clutter(RawTable table) {
         this.table = table;
         Header header = table.header();
-        headers = header.cells();
-        kindOfCell = new Column.Kind[headers.size()];
+        headers = header.cells().stream().map(HeaderText::text).toArray(String[]::new);
+        kindOfCell = new Column.Kind[headers.length];
         List<Integer> keys = new ArrayList<>();
         List<Integer> read = new ArrayList<>();
         for (Column column : header.schema().columns()) {
@@ -59,9 +60,14 @@ final class Clutter {
         readCells = read.stream().mapToInt(Integer::intValue).toArray();
     }
 
+    /** False only for a row that is a record whatever the rows above it hold, unless it is the first. */
+    boolean mayBe(Row row) {
+        return isTotalOrFooter(row) || metSubtotal || isHeaderAgain(row) || saysNothing(row);
+    }
+
     boolean isHeaderAgain(Row row) {
         for (int cell : readCells) {
-            if (!row.holds(cell, headers.get(cell).text())) {
+            if (!row.holds(cell, headers[cell])) {
                 return false;
             }
         }
@@ -112,6 +118,7 @@ final class Clutter {
         totals.set(
                 code, TOTAL.matcher(label).matches() || (subtotal.matches() && table.hasSeen(cell, subtotal.group(1))));
         footers.set(code, FOOTER.matcher(label).matches());
+        metSubtotal |= subtotal.matches();
         classified++;
     }
 

@@ -72,6 +72,18 @@ final class ColumnUnits {
         };
     }
 
+    /** Whether every number fits, and none is converted. */
+    boolean areAsWritten() {
+        return !cells.hasUnits()
+                && (usual == null
+                        || switch (measure) {
+                            case HOURS -> usual.minutes() == MINUTES_AN_HOUR;
+                            case DAYS -> usual.minutes() == MINUTES_A_DAY;
+                            case SHARE -> false;
+                            case USE, MONEY, AMOUNT -> true;
+                        });
+    }
+
     boolean fits(int row) {
         Unit unit = cells.unit(row);
         return unit == null || (allows(unit) && (!keepsUnit || usual == null || usual.agreesWith(unit)));

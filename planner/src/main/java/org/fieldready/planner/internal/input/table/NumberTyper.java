@@ -34,31 +34,20 @@ final class NumberTyper {
     Values.Numbers type() {
         Mark mark = decide();
         ColumnUnits units = new ColumnUnits(job, cells);
-        Shape foreign = mark == Mark.COMMA ? Shape.POINT : Shape.COMMA;
-        Shape fraction = mark == Mark.COMMA ? Shape.UNCLEAR_COMMA : Shape.UNCLEAR_POINT;
-        double[] numbers = new double[cells.size()];
+        Shape own = mark == Mark.COMMA ? Shape.COMMA : Shape.POINT;
+        double surelyInRange =
+                units.areAsWritten() ? (column.measure() == Column.Measure.SHARE ? 1 : LARGEST_WHOLE) : -1;
+        boolean whole = column.kind() == Column.Kind.WHOLE;
+        double[] numbers = cells.values();
         for (int row = 0; row < numbers.length; row++) {
             Shape shape = cells.shape(row);
-            numbers[row] = Double.NaN;
-            if (shape == Shape.EMPTY) {
-                job.unread(row, null);
-            } else if (shape == Shape.NOT_A_NUMBER) {
-                refuse(row, whyNoNumber(cells.text(row)));
-            } else if (shape == foreign && mark != null) {
-                refuse(
-                        row,
-                        "does not fit this column's decimal " + (mark == Mark.COMMA ? "comma" : "point")
-                                + ". Write all its numbers one way.");
-            } else if (!units.fits(row)) {
-                refuse(row, units.misfit());
-            } else {
-                double number = units.converted(row, shape == fraction ? cells.value(row) / 1000 : cells.value(row));
-                String fault = mark == null ? null : rangeFault(number);
-                if (fault == null) {
-                    numbers[row] = number;
-                } else {
-                    refuse(row, fault);
-                }
+            double number = numbers[row];
+            boolean staysAsItIs = (shape == Shape.PLAIN || shape == own)
+                    && number >= 0
+                    && number <= surelyInRange
+                    && (!whole || number == (int) number);
+            if (!staysAsItIs) {
+                numbers[row] = read(row, mark, units);
             }
         }
         Unit unit = units.kept();
@@ -67,6 +56,33 @@ final class NumberTyper {
                 ? ""
                 : mark == null ? ", decimal mark unclear" : mark == Mark.COMMA ? ", decimal comma" : ", decimal point";
         return new Values.Numbers(numbers, unit, "numbers" + marks + units.description());
+    }
+
+    /** NaN where the cell is empty or refused. */
+    private double read(int row, @Nullable Mark mark, ColumnUnits units) {
+        Shape shape = cells.shape(row);
+        Shape foreign = mark == Mark.COMMA ? Shape.POINT : Shape.COMMA;
+        Shape fraction = mark == Mark.COMMA ? Shape.UNCLEAR_COMMA : Shape.UNCLEAR_POINT;
+        if (shape == Shape.EMPTY) {
+            job.unread(row, null);
+        } else if (shape == Shape.NOT_A_NUMBER) {
+            refuse(row, whyNoNumber(cells.text(row)));
+        } else if (shape == foreign && mark != null) {
+            refuse(
+                    row,
+                    "does not fit this column's decimal " + (mark == Mark.COMMA ? "comma" : "point")
+                            + ". Write all its numbers one way.");
+        } else if (!units.fits(row)) {
+            refuse(row, units.misfit());
+        } else {
+            double number = units.converted(row, shape == fraction ? cells.value(row) / 1000 : cells.value(row));
+            String fault = mark == null ? null : rangeFault(number);
+            if (fault == null) {
+                return number;
+            }
+            refuse(row, fault);
+        }
+        return Double.NaN;
     }
 
     private void refuse(int row, String fault) {

@@ -6,42 +6,73 @@ import java.util.List;
 
 /** Gives each distinct text a code, without making a String of a text that it has seen. */
 final class TextPool {
-    private final List<String> texts = new ArrayList<>();
-    private int[] hashes = new int[16];
+    private static final long MIX = 0x9e3779b97f4a7c15L;
 
-    /** Open addressing; a slot holds a code plus one. */
-    private int[] slots = new int[32];
+    /** So many ASCII characters of 7 bits fit a positive key, after a leading 1. */
+    private static final int PACKED_CHARACTERS = 8;
+
+    private final List<String> texts = new ArrayList<>();
+    private char[][] spellings = new char[16][];
+    private int size;
+
+    /** Open addressing. A positive key is the text itself, a negative one its hash, and 0 marks a free slot. */
+    private long[] keys = new long[64];
+
+    private int[] codes = new int[64];
 
     int code(char[] chars, int from, int to) {
-        int hash = 0x811c9dc5;
-        for (int at = from; at < to; at++) {
-            hash = (hash ^ chars[at]) * 0x01000193;
+        long key = 1;
+        int bits = to - from > PACKED_CHARACTERS ? 0x80 : 0;
+        for (int at = from; at < to && bits < 0x80; at++) {
+            key = (key << 7) | chars[at];
+            bits |= chars[at];
         }
-        hash ^= hash >>> 15;
-        int mask = slots.length - 1;
-        int slot = hash & mask;
-        for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-            int code = slots[slot] - 1;
-            if (hashes[code] == hash && equal(texts.get(code), chars, from, to)) {
-                return code;
+        if (bits >= 0x80) {
+            key = hash(chars, from, to) | Long.MIN_VALUE;
+        }
+        int slot = firstSlot(key);
+        for (; keys[slot] != 0; slot = (slot + 1) & (keys.length - 1)) {
+            if (keys[slot] == key && (key > 0 || spells(spellings[codes[slot]], chars, from, to))) {
+                return codes[slot];
             }
         }
-        int code = texts.size();
-        texts.add(new String(chars, from, to - from));
-        hashes[code] = hash;
-        slots[slot] = code + 1;
-        if (texts.size() == hashes.length) {
+        spellings[size] = Arrays.copyOfRange(chars, from, to);
+        keys[slot] = key;
+        codes[slot] = size++;
+        if (size == spellings.length) {
             grow();
         }
-        return code;
+        return size - 1;
     }
 
-    private static boolean equal(String text, char[] chars, int from, int to) {
-        if (text.length() != to - from) {
+    /** For each of the other's codes, the code here. */
+    int[] codesOf(TextPool other) {
+        int[] own = new int[other.size];
+        for (int at = 0; at < own.length; at++) {
+            own[at] = code(other.spellings[at], 0, other.spellings[at].length);
+        }
+        return own;
+    }
+
+    /** FNV-1a. */
+    private static long hash(char[] chars, int from, int to) {
+        long hash = 0xcbf29ce484222325L;
+        for (int at = from; at < to; at++) {
+            hash = (hash ^ chars[at]) * 0x100000001b3L;
+        }
+        return hash;
+    }
+
+    private int firstSlot(long key) {
+        return (int) ((key * MIX) >>> 36) & (keys.length - 1);
+    }
+
+    private static boolean spells(char[] spelling, char[] chars, int from, int to) {
+        if (spelling.length != to - from) {
             return false;
         }
-        for (int at = from; at < to; at++) {
-            if (text.charAt(at - from) != chars[at]) {
+        for (int at = 0; at < spelling.length; at++) {
+            if (spelling[at] != chars[from + at]) {
                 return false;
             }
         }
@@ -49,19 +80,27 @@ final class TextPool {
     }
 
     private void grow() {
-        hashes = Arrays.copyOf(hashes, 2 * hashes.length);
-        slots = new int[2 * hashes.length];
-        int mask = slots.length - 1;
-        for (int code = 0; code < texts.size(); code++) {
-            int slot = hashes[code] & mask;
-            while (slots[slot] != 0) {
-                slot = (slot + 1) & mask;
+        long[] oldKeys = keys;
+        int[] oldCodes = codes;
+        spellings = Arrays.copyOf(spellings, 2 * size);
+        keys = new long[2 * oldKeys.length];
+        codes = new int[keys.length];
+        for (int old = 0; old < oldKeys.length; old++) {
+            if (oldKeys[old] != 0) {
+                int slot = firstSlot(oldKeys[old]);
+                while (keys[slot] != 0) {
+                    slot = (slot + 1) & (keys.length - 1);
+                }
+                keys[slot] = oldKeys[old];
+                codes[slot] = oldCodes[old];
             }
-            slots[slot] = code + 1;
         }
     }
 
     List<String> texts() {
+        while (texts.size() < size) {
+            texts.add(new String(spellings[texts.size()]));
+        }
         return texts;
     }
 }

@@ -69,11 +69,12 @@ final class TextTyper {
         for (int code = 0; code < recoded.length; code++) {
             recoded[code] = read(code);
         }
-        int[] codes = new int[cells.size()];
+        boolean required = column.required();
+        int[] codes = cells.codes();
         for (int row = 0; row < codes.length; row++) {
-            int code = cells.code(row);
+            int code = codes[row];
             codes[row] = code == Absent.INDEX ? Absent.INDEX : recoded[code];
-            if (codes[row] == Absent.INDEX) {
+            if (codes[row] == Absent.INDEX && (required || code != Absent.INDEX)) {
                 job.unread(row, code == Absent.INDEX ? null : faults[code]);
             }
         }

@@ -33,6 +33,10 @@ public final class TypedTable {
     private final BitSet leftOut;
     private double @Nullable [] noNumbers;
     private int[] goodRows = {};
+
+    /** No row from here on is left out, which spares most lookups. */
+    private int goodFrom;
+
     private TableReading reading;
     private boolean usable;
 
@@ -45,6 +49,7 @@ public final class TypedTable {
         sourceRows = raw.sourceRows();
         slipped = raw.slipped();
         leftOut = (BitSet) slipped.clone();
+        goodFrom = leftOut.length();
         usable = raw.isUsable();
         raw.columns().keySet().forEach(column -> headers.put(column, raw.headerOf(column)));
         reading = new TableReading(schema.name(), place, "", 0, 0, List.of());
@@ -160,7 +165,7 @@ public final class TypedTable {
 
     /** For a check that may fail on millions of rows: the message is worded only if it is kept. */
     public void problem(int row, String column, Supplier<String> message) {
-        leftOut.set(row);
+        leaveOut(row);
         // The cells of a row that slipped are under the wrong headers, and it has been reported.
         if (!slipped.get(row)) {
             problems.addSkippable(() -> new Problem(place, sourceRows[row], label(row, column), message.get(), true));
@@ -181,10 +186,11 @@ public final class TypedTable {
     /** Leaves out a row that is not at fault, such as a return that was netted out. */
     public void leaveOut(int row) {
         leftOut.set(row);
+        goodFrom = Math.max(goodFrom, row + 1);
     }
 
     public boolean isGood(int row) {
-        return !leftOut.get(row);
+        return row >= goodFrom || !leftOut.get(row);
     }
 
     /** The rows with no problem so far, in order. */
@@ -196,7 +202,8 @@ public final class TypedTable {
         }
         int[] rows = new int[count];
         for (int at = 0, row = 0; at < rows.length; row++) {
-            if (!leftOut.get(row)) {
+            int bad = leftOut.nextSetBit(row);
+            for (int end = bad < 0 ? size() : bad; row < end; row++) {
                 rows[at++] = row;
             }
         }
