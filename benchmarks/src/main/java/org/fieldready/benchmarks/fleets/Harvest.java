@@ -14,7 +14,7 @@ public final class Harvest {
     static final List<String> FARMS = List.of("Mill Farm", "Brook Farm", "Heath Farm", "Ridge Farm", "Marsh Farm");
 
     private static final List<Double> TRANSPORT_DAYS = List.of(0.5, 1.0, 1.0, 2.0, 1.5);
-    private static final List<Integer> MECHANICS = List.of(1, 2, 2, 3, 1);
+    private static final List<Integer> MECHANICS = List.of(3, 1, 1, 1, 1);
     private static final long SEED = 2022;
 
     private Harvest() {}
@@ -59,8 +59,8 @@ public final class Harvest {
             table.row("as_of", AS_OF);
             table.row("availability_step", 250);
             table.row("care_hours_per_hour", "0.04");
-            table.row("downtime_cost", 180);
-            table.row("mechanic_cost", 38);
+            table.row("downtime_cost", 400);
+            table.row("mechanic_cost", 28);
             table.row("hours_per_day", 10);
         }
     }

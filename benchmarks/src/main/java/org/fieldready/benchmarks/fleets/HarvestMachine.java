@@ -57,7 +57,7 @@ record HarvestMachine(String id, Type type, String site, Usage usage, boolean or
     private static final List<Integer> LATER_YEARS = List.of(2025, 2024, 2023, 2023);
 
     /** Machines are dealt out in this order, which makes the farms differ in size. */
-    private static final List<Integer> FARM_TURNS = List.of(0, 1, 2, 3, 0, 4, 1, 0, 2, 3, 1, 0, 4, 2);
+    private static final List<Integer> FARM_TURNS = List.of(0, 1, 0, 2, 0, 3, 0, 1, 0, 4, 1, 0);
 
     static List<HarvestMachine> draw(Draws draws) {
         List<HarvestMachine> machines = new ArrayList<>();

@@ -56,13 +56,13 @@ final class CrewCommand extends Calculator {
 
     @Option(
             names = "--downtime-cost",
-            paramLabel = "COST",
+            paramLabel = "MONEY",
             description = "The loss for each hour that a machine stands.")
     private @Nullable Double downtimeCost;
 
     @Option(
             names = "--mechanic-cost",
-            paramLabel = "COST",
+            paramLabel = "MONEY",
             description = "The cost of a mechanic for each hour on duty.")
     private @Nullable Double mechanicCost;
 

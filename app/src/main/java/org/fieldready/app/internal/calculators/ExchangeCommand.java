@@ -34,7 +34,7 @@ final class ExchangeCommand extends Calculator {
             description = "The delivery cycles over which those exchanges fall; fewer for a campaign. Default: 52")
     private double cycles = 52;
 
-    @Option(names = "--service", paramLabel = "LEVEL", description = "What each measure must reach. Default: 0.95")
+    @Option(names = "--service", paramLabel = "CHANCE", description = "What each measure must reach. Default: 0.95")
     private double service = 0.95;
 
     @Option(

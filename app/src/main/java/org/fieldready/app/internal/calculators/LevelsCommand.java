@@ -54,12 +54,12 @@ final class LevelsCommand extends Calculator {
             description = "A unit's yearly capital charge, over the loss if a machine stood all year.")
     private @Nullable Double costRatio;
 
-    @Option(names = "--price", paramLabel = "PRICE", description = "In place of the cost ratio: the price of one unit.")
+    @Option(names = "--price", paramLabel = "MONEY", description = "In place of the cost ratio: the price of one unit.")
     private @Nullable Double price;
 
     @Option(
             names = "--downtime-cost",
-            paramLabel = "COST",
+            paramLabel = "MONEY",
             description = "With the price: the loss for each hour that a machine stands.")
     private @Nullable Double downtimeCost;
 

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "policy",
         description = {
-            "Chooses a part's maintenance method: run to failure, a fixed interval, or inspection.",
+            "Choose a part's maintenance method: run to failure, a fixed interval, or inspection.",
             "With no life it answers from three questions, and asks them on a terminal."
         },
         footer = "  fieldready policy --shape 2.5 --scale 1000 --planned-cost 100 --failure-cost 500")

@@ -52,7 +52,7 @@ final class SampleSizeCommand extends Calculator {
             description = "How many failures you have timed so far, to see whether they are enough.")
     private @Nullable Integer observed;
 
-    @Option(names = "--confidence", paramLabel = "SHARE", description = "How sure the answer must be. Default: 0.95")
+    @Option(names = "--confidence", paramLabel = "CHANCE", description = "How sure the answer must be. Default: 0.95")
     private double confidence = 0.95;
 
     @Option(

@@ -85,14 +85,14 @@ final class StockRuleOptions {
     @Option(
             names = "--holding-cost",
             order = 28,
-            paramLabel = "COST",
+            paramLabel = "MONEY",
             description = "Cost rule: the cost of keeping one piece for the season.")
     private @Nullable Double holdingCost;
 
     @Option(
             names = "--shortage-cost",
             order = 29,
-            paramLabel = "COST",
+            paramLabel = "MONEY",
             description = "Cost rule: the loss for each piece that is missing.")
     private @Nullable Double shortageCost;
 

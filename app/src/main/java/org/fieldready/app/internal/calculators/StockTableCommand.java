@@ -2,6 +2,7 @@ package org.fieldready.app.internal.calculators;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.fieldready.models.stock.StockRule;
 import org.fieldready.models.stock.Store;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.document.Block;
+import org.fieldready.planner.internal.document.Chart;
 import org.fieldready.planner.internal.document.Document;
 import org.fieldready.planner.internal.document.Table;
 import org.fieldready.planner.internal.notes.Notes;
@@ -31,6 +33,7 @@ final class StockTableCommand extends Calculator {
     private static final int MOST_CELLS = 20_000;
     private static final int ROWS_ON_A_SHEET = 50;
     private static final int INDICES_ON_A_SHEET = 11;
+    private static final int LINES_IN_A_CHART = 6;
     private static final List<Integer> PRINTED_AREAS = List.of(10, 20, 30, 40);
     private static final List<Double> PRINTED_WAITS = List.of(0.5, 1.0, 1.5, 2.0, 3.0);
     private static final List<Double> PRINTED_INDICES =
@@ -110,9 +113,7 @@ final class StockTableCommand extends Calculator {
         }
         return new Answer(
                 () -> new Json(rows.rule, rows.rule.equals("material") ? tripRatio : null, cells),
-                () -> new Document(
-                        "Planning table, by the " + rows.rule + " rule",
-                        List.of(new Block.Text(howToRead(rows)), table("", rows, cells))));
+                () -> page(rows, cells, true));
     }
 
     @Override
@@ -135,7 +136,7 @@ final class StockTableCommand extends Calculator {
             List<Table> sheets = List.of(table("Planning table", rows, cells(rows)), guide);
             OutputFiles.write(file, stream -> Workbooks.write(sheets, stream));
         } else if (name.endsWith(".html") || name.endsWith(".htm")) {
-            Document page = answer(new Notes()).document().get();
+            Document page = page(rows(), cells(rows()), false);
             OutputFiles.write(file, stream -> Pages.write(page, stream));
             if (areas().size() * rows().values.size() > ROWS_ON_A_SHEET
                     || indices().size() > INDICES_ON_A_SHEET) {
@@ -201,6 +202,43 @@ final class StockTableCommand extends Calculator {
             }
         }
         return cells;
+    }
+
+    /** The sheet to hang up in the store has no chart, which leaves its room to the table. */
+    private Document page(Rows rows, List<Cell> cells, boolean withChart) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Text(howToRead(rows)), table("", rows, cells)));
+        if (withChart) {
+            blocks.add(chart(rows, cells));
+        }
+        return new Document("Planning table, by the " + rows.rule + " rule", blocks);
+    }
+
+    /** A line for each area, from its middle row. */
+    private Chart chart(Rows rows, List<Cell> cells) {
+        int middle = (rows.values.size() - 1) / 2;
+        int width = indices().size();
+        int lines = Math.min(LINES_IN_A_CHART, areas().size());
+        List<Chart.Series> series = new ArrayList<>();
+        for (int line = 0; line < lines; line++) {
+            int area = line * (areas().size() - 1) / Math.max(1, lines - 1);
+            int first = (area * rows.values.size() + middle) * width;
+            List<Cell> row = cells.subList(first, first + width).stream()
+                    .sorted(Comparator.comparingDouble(Cell::consumption))
+                    .toList();
+            series.add(new Chart.Series(
+                    Words.whole(areas().get(area)) + " installed",
+                    width > 1 ? Chart.Style.LINE : Chart.Style.POINTS,
+                    row.stream().mapToDouble(Cell::consumption).toArray(),
+                    row.stream().mapToDouble(Cell::stock).toArray()));
+        }
+        double value = rows.values.get(middle);
+        return new Chart(
+                "The stock at a " + rows.heading.toLowerCase(Locale.ROOT) + " of "
+                        + (rows.kind == Table.Kind.PERCENT ? Words.percent(value) : Words.number(value)),
+                new Chart.Axis("Pieces replaced for each one installed", Chart.Scale.LINEAR),
+                new Chart.Axis("Pieces to keep", Chart.Scale.COUNT),
+                series,
+                List.of());
     }
 
     private Table table(String title, Rows rows, List<Cell> cells) {

@@ -151,7 +151,8 @@ class NetworkCommandTest {
                 "--set",
                 "target_availability=0.999");
         assertThat(plan.at("/resupply/cost").asDouble()).isBetween(8900.0, 9000.0);
-        assertThat(plan.get("warnings").toString()).contains("cannot be reached within the budget", "busy_days=");
+        assertThat(plan.get("warnings").toString()).contains("cannot be reached within the budget");
+        assertThat(plan.get("assumptions").toString()).contains("the pace of its season");
         assertThat(Files.readString(out.resolve("report.html")))
                 .contains("What availability costs", "Where each part belongs");
     }

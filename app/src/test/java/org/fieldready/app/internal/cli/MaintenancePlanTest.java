@@ -66,7 +66,10 @@ class MaintenancePlanTest {
         assertThat(jobs).hasSize(1);
         assertThat(jobs.at("/0/machine").asString()).isEqualTo("M7");
         assertThat(jobs.at("/0/failure_chance").asDouble()).isCloseTo(0.207, within(0.015));
-        assertThat(folder.resolve("out/off-season.csv")).content().contains("M7,belt");
+        assertThat(folder.resolve("out/off-season.csv"))
+                .content()
+                .contains("site,machine,part,name,position,which,pieces,age,age_known,failure_chance,saving", "M7,belt")
+                .doesNotContainPattern("\\.\\d{4}");
     }
 
     @Test

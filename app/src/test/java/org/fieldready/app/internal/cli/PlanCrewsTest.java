@@ -22,6 +22,8 @@ class PlanCrewsTest {
     @TempDir
     private Path folder;
 
+    private String part = "belt";
+
     @Test
     void withNoDatesItIsPalmsModel() throws IOException {
         writeCombines(10, 1, false, "repair_hours");
@@ -56,6 +58,8 @@ class PlanCrewsTest {
 
     @Test
     void theStopsAskedForSettleTheSize() throws IOException {
+        // With no part there is no life, whose forecast would move the rate as the records grow.
+        part = "";
         writeCombines(2, 1, false, "repair_hours");
         JsonNode few = plan("unit,hours\n" + COSTS).at("/crews/0");
         assertThat(few.get("settled").asBoolean()).isFalse();
@@ -88,7 +92,7 @@ class PlanCrewsTest {
                 plan("unit,km\nas_of,2024-12-31\nhours_per_day,10\n" + COSTS).at("/crews/0");
         assertThat(crew.get("duty_hours").asDouble() / 3650).isCloseTo(5.0 / 7, within(0.05));
         // With no operating hours, the 20 stops of a year fall in its working days.
-        assertThat(crew.get("mtbf").asDouble()).isCloseTo(3650 * 5.0 / 7 / 20, within(12.0));
+        assertThat(crew.get("mtbf_hours").asDouble()).isCloseTo(3650 * 5.0 / 7 / 20, within(12.0));
     }
 
     private void writeCombines(int stopsEach, int unitsAnHour, boolean withHours, String timeColumn)
@@ -101,7 +105,7 @@ class PlanCrewsTest {
             for (int stop = 0; stop < stopsEach; stop++) {
                 // Two rows of one stop.
                 String place = "C" + machine + "," + (14 * stop + 7) * unitsAnHour;
-                repairs.append(place + ",belt,1.0\n" + place + ",,0.4\n");
+                repairs.append(place + "," + part + ",1.0\n" + place + ",,0.4\n");
             }
         }
         write(machines, repairs);

@@ -35,8 +35,28 @@ class SimulateCommandTest {
         JsonNode json = Run.json("simulate", HARVEST, "--today", "--runs", 40);
         assertThat(simulated(json, "availability")).isLessThan(0.9);
         assertThat(simulated(json, "no_part_hours")).isGreaterThan(simulated(json, "repair_hours"));
-        assertThat(json.at("/sites/3/mechanics").asInt()).isEqualTo(3);
+        assertThat(json.at("/sites/0/mechanics").asInt()).isEqualTo(3);
         assertThat(json.get("disagreements")).isNotEmpty();
+        assertThat(simulated(json, "availability"))
+                .isCloseTo(json.at("/availability/predicted").asDouble(), within(0.025));
+    }
+
+    @Test
+    void resupplyHoldsThroughTheSeasons() {
+        JsonNode json = Run.json("simulate", HARVEST, "--set", "replenishment=continuous", "--runs", 100);
+        assertThat(simulated(json, "availability"))
+                .isCloseTo(json.at("/availability/predicted").asDouble(), within(0.005));
+    }
+
+    /** The example's fleet is ageing: at the records' rate it would stop about a sixth less often. */
+    @Test
+    void theCrewsAreSizedForTheStopsThatCome() {
+        double expected = 0;
+        for (JsonNode crew : Run.json("plan", HARVEST, "--out", folder).get("crews")) {
+            expected += crew.get("expected_stops").asDouble();
+        }
+        assertThat(expected / simulated(Run.json("simulate", HARVEST, "--runs", 100), "stops"))
+                .isCloseTo(1, within(0.05));
     }
 
     @Test

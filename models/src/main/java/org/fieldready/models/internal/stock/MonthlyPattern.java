@@ -11,8 +11,6 @@ public final class MonthlyPattern {
 
     /** Chance alone passes this χ² with 11 degrees of freedom once in 1,000. */
     private static final double BEYOND_CHANCE = 31.26;
-    /** The weight of the wider pattern, in events. It leaves no month without demand. */
-    private static final double PRIOR_EVENTS = 20;
 
     private final double[] rates;
 
@@ -42,23 +40,32 @@ public final class MonthlyPattern {
     }
 
     /**
-     * This pattern, unless the events depart from it by more than chance explains.
+     * This pattern, unless the events depart from it by more than chance explains. Of such a departure the share
+     * 1 − 11/χ² is kept (James and Stein), since chance alone gives χ² ≈ 11. That leaves no month without demand.
      *
-     * @param days on record in each month, all above 0
+     * @param days the exposure in each month, such as machine days. A month with none keeps its rate.
      */
     public MonthlyPattern refinedBy(double[] events, double[] days) {
-        double all = Arrays.stream(events).sum();
         double exposure = 0;
         for (int month = 0; month < MONTHS; month++) {
             exposure += rates[month] * days[month];
         }
+        double perDay = Arrays.stream(events).sum() / exposure;
         double misfit = 0;
-        double[] blended = new double[MONTHS];
-        for (int month = 0; month < MONTHS && all > 0; month++) {
-            double share = rates[month] * days[month] / exposure;
-            misfit += Math.pow(events[month] - all * share, 2) / (all * share);
-            blended[month] = (events[month] + PRIOR_EVENTS * share) / days[month];
+        for (int month = 0; month < MONTHS; month++) {
+            double expected = perDay * rates[month] * days[month];
+            misfit += Math.pow(events[month] - expected, 2) / Math.max(1, expected);
         }
-        return misfit > BEYOND_CHANCE ? new MonthlyPattern(blended) : this;
+        if (!(misfit > BEYOND_CHANCE)) {
+            return this;
+        }
+        double kept = 1 - (MONTHS - 1) / misfit;
+        double[] drawn = new double[MONTHS];
+        Arrays.setAll(
+                drawn,
+                month -> days[month] == 0
+                        ? rates[month]
+                        : kept * events[month] / days[month] / perDay + (1 - kept) * rates[month]);
+        return new MonthlyPattern(drawn);
     }
 }

@@ -76,7 +76,8 @@ class WithinSeasonTest {
         double[] noisy = {9, 12, 7, 10, 14, 8, 11, 10, 6, 13, 10, 10};
         assertThat(MonthlyPattern.EVEN.refinedBy(noisy, days).isEven()).isTrue();
         double[] harvest = {0, 0, 0, 0, 0, 0, 50, 50, 0, 0, 0, 0};
+        // Against 100/12 a month, χ² = 500.
         assertThat(MonthlyPattern.EVEN.refinedBy(harvest, days).rate(6))
-                .isCloseTo(12 * (50 + 20 / 12.0) / 120, within(1e-12));
+                .isCloseTo(6 * (1 - 11 / 500.0) + 11 / 500.0, within(1e-12));
     }
 }

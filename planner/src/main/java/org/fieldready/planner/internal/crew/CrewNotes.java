@@ -5,6 +5,8 @@ import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.settings.CrewSettings;
+import org.fieldready.planner.internal.work.Stops;
+import org.fieldready.planner.internal.work.WorkYear;
 
 /** What the crews' sizes assume, and what the user could add. */
 public final class CrewNotes {

@@ -2,38 +2,48 @@ package org.fieldready.planner.internal.crew;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.history.Timeline;
+import org.fieldready.planner.internal.maintenance.FailureShare;
+import org.fieldready.planner.internal.maintenance.Maintenance;
 import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.notes.Parallel;
 import org.fieldready.planner.internal.notes.Progress;
+import org.fieldready.planner.internal.work.Stops;
 
 /**
  * How many mechanics each site needs.
  *
  * @param sites those with repair work to come; none where the records do not give its hours
  */
-public record Crews(CrewGoal goal, List<SiteCrew> sites) {
-    public static Crews of(Forecast forecast, Notes notes, Progress progress) {
-        return of(forecast.estimates().timeline(), notes, progress);
+public record Crews(CrewGoal goal, Outlook outlook, List<SiteCrew> sites) {
+    public static Crews of(Maintenance maintenance, Notes notes, Progress progress) {
+        return of(maintenance.forecast(), part -> FailureShare.caught(maintenance.assumed(part)), notes, progress);
     }
 
-    static Crews of(Timeline timeline, Notes notes, Progress progress) {
+    public static Crews of(Forecast forecast, Notes notes, Progress progress) {
+        return of(forecast, part -> 0, notes, progress);
+    }
+
+    private static Crews of(Forecast forecast, IntToDoubleFunction caught, Notes notes, Progress progress) {
+        Timeline timeline = forecast.estimates().timeline();
         Fleet fleet = timeline.fleet();
         CrewGoal goal = CrewGoal.of(fleet.settings());
         Stops stops = Stops.of(timeline);
         if (stops.timing() == Stops.Timing.NONE) {
             CrewNotes.ofNoRepairTimes(stops, notes);
-            return new Crews(goal, List.of());
+            return new Crews(goal, Outlook.AS_RECORDED, List.of());
         }
         Workload workload = new Workload(timeline, stops);
         if (workload.hours().source() == OperatingHours.Source.UNKNOWN) {
             CrewNotes.ofNoOperatingHours(notes);
-            return new Crews(goal, List.of());
+            return new Crews(goal, Outlook.AS_RECORDED, List.of());
         }
+        Outlook outlook = Outlook.of(forecast, caught, stops);
         List<SiteCrew> sites = Parallel.map("Sizing crews", workload.sites().size(), progress, index -> {
-                    SiteWork work = workload.sites().get(index);
+                    SiteWork work = workload.sites().get(index).under(outlook);
                     return Optional.of(SiteQueue.of(work, workload.periods()))
                             .filter(queue -> !queue.loads().isEmpty())
                             .map(queue -> SiteCrew.of(
@@ -52,6 +62,6 @@ public record Crews(CrewGoal goal, List<SiteCrew> sites) {
         } else if (!workload.sites().isEmpty()) {
             CrewNotes.ofNoUse(notes);
         }
-        return new Crews(goal, sites);
+        return new Crews(goal, outlook, sites);
     }
 }

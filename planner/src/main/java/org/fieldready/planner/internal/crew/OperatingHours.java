@@ -5,6 +5,7 @@ import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Machine;
 import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.settings.CrewSettings;
+import org.fieldready.planner.internal.work.WorkYear;
 
 /** The hours of operation in one unit of the clock, for each machine type. */
 public final class OperatingHours {

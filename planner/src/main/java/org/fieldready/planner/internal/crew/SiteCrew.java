@@ -2,6 +2,7 @@ package org.fieldready.planner.internal.crew;
 
 import java.time.Month;
 import java.util.List;
+import org.fieldready.planner.internal.work.Periods;
 import org.jspecify.annotations.Nullable;
 
 /**

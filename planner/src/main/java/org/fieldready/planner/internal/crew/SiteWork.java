@@ -1,6 +1,7 @@
 package org.fieldready.planner.internal.crew;
 
 import java.util.List;
+import org.fieldready.planner.internal.work.Times;
 
 /**
  * The work to come at one site.
@@ -28,6 +29,18 @@ public record SiteWork(int site, List<Group> groups, double[] dutyHours, long st
         double hoursEach() {
             return (hours + stops() * repairHours) / machines;
         }
+    }
+
+    SiteWork under(Outlook outlook) {
+        List<Group> coming = groups.stream()
+                .map(group -> new Group(
+                        group.type,
+                        group.machines,
+                        group.hours,
+                        group.stopsPerHour * outlook.stops(),
+                        group.repairHours * outlook.repairTime()))
+                .toList();
+        return new SiteWork(site, coming, dutyHours, stops, repairTimes);
     }
 
     public int machines() {

@@ -9,6 +9,10 @@ import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Grouping;
 import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.settings.CrewSettings;
+import org.fieldready.planner.internal.work.Periods;
+import org.fieldready.planner.internal.work.Stops;
+import org.fieldready.planner.internal.work.Times;
+import org.fieldready.planner.internal.work.WorkYear;
 
 /** What the records say of each site's coming work: when its machines run, how often they stop, and for how long. */
 public final class Workload {

@@ -10,6 +10,7 @@ import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.forecast.PartDemand;
 import org.fieldready.planner.internal.settings.GeneralSettings;
 import org.fieldready.planner.internal.settings.NetworkSettings;
+import org.fieldready.planner.internal.work.Calendars;
 import org.jspecify.annotations.Nullable;
 
 /** Each part's daily demand at each site: from its rows in {@code rates} if it has any, or else from the forecast. */
@@ -30,6 +31,9 @@ final class Demands {
     private final int horizonDays;
     private final int busyDays;
 
+    /** Null where the setting busy_days overrides the seasons, or there are no records. */
+    private final @Nullable Calendars calendars;
+
     Demands(Fleet fleet, @Nullable Forecast forecast) {
         this.fleet = fleet;
         this.forecast = forecast;
@@ -42,6 +46,13 @@ final class Demands {
                 .find(NetworkSettings.BUSY_DAYS)
                 .map(days -> (int) Math.round(Math.min(days, horizonDays)))
                 .orElse(horizonDays);
+        calendars = forecast == null || fleet.settings().isGiven(NetworkSettings.BUSY_DAYS)
+                ? null
+                : new Calendars(forecast.estimates());
+    }
+
+    boolean followsSeasons() {
+        return calendars != null && calendars.isSeasonal();
     }
 
     /** Whether some part's demand has to come from the records. */
@@ -51,7 +62,8 @@ final class Demands {
                 && IntStream.range(0, fleet.parts().size()).anyMatch(part -> given.rates.size(part) == 0);
     }
 
-    Daily of(int part) {
+    /** A seasonal part is stocked for the pace that its requests meet within {@code resupplyDays}. */
+    Daily of(int part, double resupplyDays) {
         double[] perDay = new double[fleet.sites().size()];
         for (int row : rates.rows(part)) {
             Rate rate = fleet.rates().get(row);
@@ -60,13 +72,14 @@ final class Demands {
         if (forecast == null || rates.size(part) > 0) {
             return new Daily(perDay, 0, 1);
         }
+        double crowding = calendars == null ? 1 : calendars.of(part).crowding(resupplyDays);
         double total = 0;
         double rateVariance = 0;
         double extraClump = 0;
         for (PartDemand.AtStore store : forecast.of(part).stores()) {
             Demand demand = store.demand();
             double mean = demand.count().mean();
-            perDay[store.store()] = mean / busyDays;
+            perDay[store.store()] = crowding * mean / busyDays;
             total += mean;
             rateVariance += mean * demand.rateVariance();
             extraClump += mean * Math.max(0, demand.clump() - 1);

@@ -35,7 +35,7 @@ public final class SupplyBuilder {
                 .filter(usage -> usage > 0)
                 .count();
         Fleet fleet = forecast.estimates().fleet();
-        BusySeason.warn(fleet, notes);
+
         return build(fleet, forecast, working > 0 ? working : inFleet(fleet), notes);
     }
 
@@ -56,7 +56,7 @@ public final class SupplyBuilder {
         List<Part> needed = new ArrayList<>();
         List<SparePart> parts = new ArrayList<>();
         for (Part part : fleet.parts()) {
-            Demands.Daily daily = demands.of(parts.size());
+            Demands.Daily daily = demands.of(parts.size(), resupplyDays(part));
             if (daily.any()) {
                 needed.add(part);
             }
@@ -64,6 +64,10 @@ public final class SupplyBuilder {
         }
         refuseUnpriced(needed);
         noteTimes(needed, notes);
+        if (demands.followsSeasons()) {
+            notes.assume("The records show seasons, so each part's resupply levels are set for the pace of its season,"
+                    + " and the waiting shown is that of the season (setting busy_days).");
+        }
         int sitesInNeed = (int) IntStream.range(0, tree.size())
                 .filter(site -> parts.stream().anyMatch(part -> part.perDay(site) > 0))
                 .count();
@@ -101,10 +105,13 @@ public final class SupplyBuilder {
         return longest;
     }
 
-    private static SparePart sparePart(Part part, Demands.Daily daily, double longestWay) {
+    private static double resupplyDays(Part part) {
         Double repairDays = part.repairDays();
-        double resupplyDays =
-                repairDays != null ? repairDays : Objects.requireNonNullElse(part.leadTimeDays(), LEAD_TIME_DAYS);
+        return repairDays != null ? repairDays : Objects.requireNonNullElse(part.leadTimeDays(), LEAD_TIME_DAYS);
+    }
+
+    private static SparePart sparePart(Part part, Demands.Daily daily, double longestWay) {
+        double resupplyDays = resupplyDays(part);
         double localDays = Objects.requireNonNullElse(part.localRepairDays(), resupplyDays);
         double perDay = Arrays.stream(daily.perDay()).sum();
         if (perDay * Math.max(resupplyDays + longestWay, localDays) > SupplyTree.MOST_UNDER_WAY) {

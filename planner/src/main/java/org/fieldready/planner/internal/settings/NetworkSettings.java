@@ -18,7 +18,7 @@ public final class NetworkSettings {
             null,
             days -> days >= 1,
             "a number of 1 or more",
-            "With continuous resupply: the days of the horizon in which its demand falls. Default: all of them.");
+            "With continuous resupply: the days of the horizon in which its demand falls. Default: each part's season, as the records show it.");
 
     static final List<Setting<?>> ALL = List.of(REPLENISHMENT, BUDGET, TARGET_AVAILABILITY, BUSY_DAYS);
 

@@ -12,7 +12,6 @@ import org.fieldready.models.internal.forecast.PartLife;
 import org.fieldready.models.internal.forecast.Practice;
 import org.fieldready.models.policy.Inspection;
 import org.fieldready.models.policy.Method;
-import org.fieldready.planner.internal.crew.Stops;
 import org.fieldready.planner.internal.crew.Workload;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.forecast.Basis;
@@ -20,10 +19,12 @@ import org.fieldready.planner.internal.forecast.Estimates;
 import org.fieldready.planner.internal.history.PartHistory;
 import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.maintenance.Assumed;
+import org.fieldready.planner.internal.maintenance.FailureShare;
 import org.fieldready.planner.internal.simulation.engine.Installed;
 import org.fieldready.planner.internal.simulation.engine.Item;
 import org.fieldready.planner.internal.simulation.engine.Life;
 import org.fieldready.planner.internal.simulation.engine.Upkeep;
+import org.fieldready.planner.internal.work.Stops;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each part's estimate into pieces that can be played. Safe to call from several threads. */
@@ -111,8 +112,14 @@ final class PartModels {
                 inspection(part),
                 life.outsideRate(),
                 life.repairedShare());
-        double failureShare =
-                practice.asRecorded() ? jobs.failureShare(history) : FailureShare.under(upkeep, life.posterior());
+        double failureShare = practice.asRecorded()
+                ? jobs.failureShare(history)
+                : FailureShare.of(
+                        life,
+                        practice.replaceAt(),
+                        setup.asToday()
+                                ? 0
+                                : FailureShare.caught(setup.plan().maintenance().assumed(part)));
         return model(
                 history,
                 installed,

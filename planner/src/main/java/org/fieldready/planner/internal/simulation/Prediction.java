@@ -20,8 +20,8 @@ import org.fieldready.planner.internal.stock.SiteStock;
 /**
  * The season's figures from the plan's forecast, stock formulas and queues alone. No random number is drawn.
  *
- * <p>A machine that waits does no work and needs no parts, so the share of its planned work that each site gets done is
- * found by iteration.
+ * <p>A machine that waits does no work and needs no parts, so the share of its planned work that each type gets done at
+ * each site is found by iteration.
  */
 final class Prediction {
     private static final int MOST_ROUNDS = 8;
@@ -34,15 +34,20 @@ final class Prediction {
     /** The fleet's parts, and last the other stops. */
     private final List<PartModel> parts;
 
-    private final double[] workDone;
+    /** By site and type. */
+    private final double[][] workDone;
+
+    /** The hours missed for want of parts in the last round, by site and type. */
+    private final double[][] missedHours;
 
     private Prediction(Setup setup, Workload workload, Workplaces places, List<PartModel> parts) {
         this.setup = setup;
         this.workload = workload;
         this.places = places;
         this.parts = parts;
-        workDone = new double[places.sites().size()];
-        Arrays.fill(workDone, 1);
+        workDone = new double[places.sites().size()][places.seasonOfType().size()];
+        missedHours = new double[workDone.length][places.seasonOfType().size()];
+        Arrays.stream(workDone).forEach(ofSite -> Arrays.fill(ofSite, 1));
     }
 
     static Figures of(Setup setup, Workload workload, Workplaces places, List<PartModel> parts) {
@@ -56,6 +61,7 @@ final class Prediction {
 
     private Figures figures() {
         Figures figures = new Figures(workDone.length, parts.size());
+        Arrays.stream(missedHours).forEach(ofSite -> Arrays.fill(ofSite, 0));
         record Expected(List<StoreDemand> demands, List<Shortage> shortages) {}
         List<Expected> expected = Parallel.map("Predicting", parts.size() - 1, Progress.NONE, part -> {
             List<StoreDemand> demands = demands(part);
@@ -79,8 +85,8 @@ final class Prediction {
         }
         PartModel other = parts.get(parts.size() - 1);
         other.users()
-                .forEach(group ->
-                        addStops(group.site(), group.pieceUse() * workDone[group.site()], other.item(), figures));
+                .forEach(group -> addStops(
+                        group.site(), group.pieceUse() * workDone[group.site()][group.type()], other.item(), figures));
         workload.sites().forEach(work -> addCrew(work, figures));
         return figures;
     }
@@ -113,6 +119,9 @@ final class Prediction {
         figures.add(store.site(), AtSite.PIECES_AT_ONCE, atOnce);
         figures.add(store.site(), AtSite.BACKORDER_DAYS, shortage.pieceDays());
         figures.add(store.site(), AtSite.NO_PART_HOURS, missed);
+        for (PartModel.Users group : demand.users()) {
+            missedHours[store.site()][group.type()] += missed * demand.shareOfLoss(group);
+        }
         figures.add(part, OfPart.PIECES_ASKED, pieces);
         figures.add(part, OfPart.PIECES_AT_ONCE, atOnce);
         figures.add(part, OfPart.PIECES_PLANNED, demand.users().isEmpty() ? 0 : pieces - failed);
@@ -149,7 +158,10 @@ final class Prediction {
     /** The plan's queue for the site, with the forecast's stops in place of the records'. */
     private void addCrew(SiteWork work, Figures figures) {
         int site = work.site();
-        figures.add(site, AtSite.OPERATING_HOURS, workDone[site] * plannedHours(work));
+        double operating = work.groups().stream()
+                .mapToDouble(group -> workDone[site][group.type()] * group.hours())
+                .sum();
+        figures.add(site, AtSite.OPERATING_HOURS, operating);
         SiteQueue queue = SiteQueue.of(work, workload.periods());
         double stops = figures.at(site, AtSite.STOPS);
         double repairing = figures.at(site, AtSite.REPAIR_HOURS);
@@ -157,7 +169,7 @@ final class Prediction {
             SiteQueue.Season recorded = queue.staffedBy(work.machines());
             int mechanics = places.sites().get(site).mechanics();
             SiteQueue forecast = queue.scaled(
-                    recorded.stops() * workDone[site] / stops,
+                    recorded.stops() * operating / plannedHours(work) / stops,
                     repairing / stops / (recorded.repairing() / recorded.stops()));
             // Machines that wait for a part are away from the queue, as if they worked that much longer between stops.
             double away = 1 + figures.at(site, AtSite.NO_PART_HOURS) / figures.at(site, AtSite.OPERATING_HOURS);
@@ -174,10 +186,13 @@ final class Prediction {
         for (SiteWork work : workload.sites()) {
             int site = work.site();
             double perHour = SiteQueue.of(work, workload.periods()).workPerDutyHour();
-            double lost = figures.at(site, AtSite.NO_PART_HOURS) + perHour * figures.at(site, AtSite.NO_MECHANIC_HOURS);
-            double next = workDone[site] / (workDone[site] + lost / plannedHours(work));
-            largest = Math.max(largest, Math.abs(next - workDone[site]));
-            workDone[site] = next;
+            double inQueue = perHour * figures.at(site, AtSite.NO_MECHANIC_HOURS) / plannedHours(work);
+            for (SiteWork.Group group : work.groups()) {
+                double done = workDone[site][group.type()];
+                double next = done / (done + inQueue + missedHours[site][group.type()] / group.hours());
+                largest = Math.max(largest, Math.abs(next - done));
+                workDone[site][group.type()] = next;
+            }
         }
         return largest;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.crew.CrewNotes;
-import org.fieldready.planner.internal.crew.Stops;
 import org.fieldready.planner.internal.crew.Workload;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.notes.Notes;
@@ -16,6 +15,7 @@ import org.fieldready.planner.internal.settings.StockSettings;
 import org.fieldready.planner.internal.simulation.engine.Figures;
 import org.fieldready.planner.internal.simulation.engine.Scenario;
 import org.fieldready.planner.internal.simulation.engine.Simulator;
+import org.fieldready.planner.internal.work.Stops;
 
 /** A plan made ready to be played: its scenario, and what the formulas predict for it. */
 public final class Simulation {

@@ -7,15 +7,33 @@ import org.fieldready.planner.internal.simulation.engine.Pace;
 /**
  * One store's forecast demand, spread over the horizon as its machines work.
  *
- * @param workDone the share of their planned use that the site's machines achieve
+ * @param workDoneByType the share of their planned use that the site's machines achieve
  */
+@SuppressWarnings("ArrayRecordComponent")
 record StoreDemand(
         Demand demand,
         List<PartModel.Users> users,
         List<Pace> seasonOfType,
         Pace seasonOfIssues,
         double days,
-        double workDone) {
+        double[] workDoneByType) {
+    /** The share of its planned use that the part gets. */
+    double workDone() {
+        double all = users.stream().mapToDouble(PartModel.Users::pieceUse).sum();
+        return all > 0 ? users.stream().mapToDouble(this::use).sum() / all : 1;
+    }
+
+    /** The share of the work missed for want of the part that falls on these machines. */
+    double shareOfLoss(PartModel.Users group) {
+        double all =
+                users.stream().mapToDouble(each -> use(each) * each.hoursEach()).sum();
+        return all > 0 ? use(group) * group.hoursEach() / all : 0;
+    }
+
+    private double use(PartModel.Users group) {
+        return group.pieceUse() * workDoneByType[group.type()];
+    }
+
     /** The pieces replaced at the start. */
     double first() {
         return Math.min(
@@ -50,10 +68,10 @@ record StoreDemand(
         double done = 0;
         double all = 0;
         for (PartModel.Users group : users) {
-            done += group.pieceUse() * seasonOfType.get(group.type()).by(within);
+            done += use(group) * seasonOfType.get(group.type()).by(within);
             all += group.pieceUse();
         }
-        return Math.min(1, workDone * done / all);
+        return Math.min(1, done / all);
     }
 
     /** The hours of work that a machine misses if it needs the part on this day and has to wait. */

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.fieldready.planner.internal.crew.Periods;
 import org.fieldready.planner.internal.crew.SiteCrew;
 import org.fieldready.planner.internal.crew.SiteWork;
 import org.fieldready.planner.internal.crew.Workload;
 import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.simulation.engine.Pace;
 import org.fieldready.planner.internal.simulation.engine.Scenario;
+import org.fieldready.planner.internal.work.Periods;
 
 /**
  * The sites and machines of a scenario.

@@ -14,6 +14,7 @@ import org.fieldready.planner.internal.forecast.PartDemand;
 import org.fieldready.planner.internal.forecast.Scope;
 import org.fieldready.planner.internal.settings.GeneralSettings;
 import org.fieldready.planner.internal.settings.StockSettings;
+import org.fieldready.planner.internal.work.DemandCalendar;
 
 /**
  * Sums the sites into each dealer's need and the manufacturer's. The pooled demand is forecast anew, since all sites share

@@ -18,6 +18,8 @@ import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.network.Resupply;
 import org.fieldready.planner.internal.settings.GeneralSettings;
 import org.fieldready.planner.internal.settings.StockSettings;
+import org.fieldready.planner.internal.work.Calendars;
+import org.fieldready.planner.internal.work.DemandCalendar;
 
 /** Plans any one part: targets, then transfers, then orders. Safe to call from several threads. */
 final class PartPlanner {

@@ -15,6 +15,7 @@ import org.fieldready.planner.internal.settings.CrewSettings;
 import org.fieldready.planner.internal.settings.GeneralSettings;
 import org.fieldready.planner.internal.settings.Settings;
 import org.fieldready.planner.internal.settings.StockSettings;
+import org.fieldready.planner.internal.work.DemandCalendar;
 
 /** The rule that one part's stock follows. A part that lacks what the chosen rule needs falls back on the service rule. */
 final class Rules {

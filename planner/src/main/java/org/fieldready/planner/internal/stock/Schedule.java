@@ -9,6 +9,7 @@ import org.fieldready.planner.internal.forecast.Basis;
 import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.forecast.PartDemand;
 import org.fieldready.planner.internal.forecast.Scope;
+import org.fieldready.planner.internal.work.DemandCalendar;
 
 /** Splits one part's orders into deliveries at even gaps. Each tops a site up to the rule's stock until the next one. */
 final class Schedule {

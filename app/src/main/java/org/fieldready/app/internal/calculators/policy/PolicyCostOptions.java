@@ -36,21 +36,21 @@ public final class PolicyCostOptions {
             names = "--fitting-cost",
             order = 13,
             paramLabel = "MONEY",
-            description = "Component: taking a piece out and fitting the next. Default: 0.")
+            description = "Component: taking a piece out and fitting the next. Default: 0")
     private @Nullable Double fitting;
 
     @Option(
             names = "--downtime-loss",
             order = 14,
             paramLabel = "MONEY",
-            description = "Component: the work lost through a sudden failure. Default: 0.")
+            description = "Component: the work lost through a sudden failure. Default: 0")
     private @Nullable Double downtimeLoss;
 
     @Option(
             names = "--damage-cost",
             order = 15,
             paramLabel = "MONEY",
-            description = "Component: mending what a sudden failure damages besides. Default: 0.")
+            description = "Component: mending what a sudden failure damages besides. Default: 0")
     private @Nullable Double damage;
 
     @Option(
@@ -74,7 +74,7 @@ public final class PolicyCostOptions {
             names = "--miss-chance",
             order = 32,
             paramLabel = "SHARE",
-            description = "The chance that one inspection overlooks a defect. Default: 0.3.")
+            description = "The chance that one inspection overlooks a defect. Default: 0.3")
     private double missChance = Inspection.USUAL_MISS_CHANCE;
 
     public Optional<Costs> costs() {

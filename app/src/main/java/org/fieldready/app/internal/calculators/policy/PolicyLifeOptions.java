@@ -41,7 +41,7 @@ public final class PolicyLifeOptions {
             names = "--cv",
             order = 4,
             paramLabel = "SHARE",
-            description = "A normal life's standard deviation over its mean; 0.3 to 0.4 is usual.")
+            description = "A normal life's standard deviation over its mean; 0.2 to 0.4 is usual.")
     private @Nullable Double cv;
 
     /** A life, with the mean t_q and the variation v that the published rules take for it. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.fieldready.planner.internal.crew.Certainty;
 import org.fieldready.planner.internal.crew.CrewGoal;
+import org.fieldready.planner.internal.crew.Outlook;
 import org.fieldready.planner.internal.crew.SiteCrew;
 import org.fieldready.planner.internal.crew.SiteQueue;
 import org.fieldready.planner.internal.document.Block;
@@ -28,16 +30,17 @@ public record CrewChapter(Plan plan) implements Chapter {
             int mechanicsAtPeak,
             @Nullable Integer busiestMonth,
             int machines,
-            double mtbf,
-            double repairTime,
+            double expectedStops,
+            double mtbfHours,
+            double meanRepairHours,
             double dutyHours,
             double availability,
             double utilisation,
-            double meanWait,
+            double meanWaitHours,
             @Nullable Double cost,
             @Nullable Double availabilityToday,
             @Nullable Double costToday,
-            long stops,
+            long stopsOnRecord,
             boolean settled,
             @Nullable Long moreStops) {}
 
@@ -69,6 +72,7 @@ public record CrewChapter(Plan plan) implements Chapter {
                                 + Words.percent(CrewGoal.LittleWaiting.SHARE) + " of the machines' time.")
                 + " It counts breakdowns only: servicing and planned work must fit into the mechanics' idle time, and waiting"
                 + " for parts is left out."));
+        outlook().ifPresent(blocks::add);
         blocks.add(tables.overview());
         blocks.add(tables.sizesChart());
         tables.monthsChart().ifPresent(blocks::add);
@@ -77,7 +81,7 @@ public record CrewChapter(Plan plan) implements Chapter {
                 List.of(
                         tables.sizes(),
                         new Block.Text(
-                                "Each month is a queue by Palm's model, with the stops and repair times of the site's records."
+                                "Each month is a queue by Palm's model, with the stops and repair times of the site's records, carried forward by the fleet's forecast."
                                         + " A size is settled when it stays the best over the "
                                         + Words.percent(Certainty.CONFIDENCE)
                                         + " confidence range of both together. A dash means that the range has no end on that side."),
@@ -107,6 +111,7 @@ public record CrewChapter(Plan plan) implements Chapter {
                 crew.atPeak(),
                 crew.busiestMonth() == null ? null : crew.busiestMonth().getValue(),
                 crew.work().machines(),
+                planned.stops(),
                 planned.operating() / planned.stops(),
                 planned.repairing() / planned.stops(),
                 planned.dutyHours(),
@@ -119,6 +124,23 @@ public record CrewChapter(Plan plan) implements Chapter {
                 crew.work().stops(),
                 crew.certainty().settled(),
                 crew.certainty().moreStops());
+    }
+
+    private Optional<Block> outlook() {
+        Outlook outlook = plan.crews().outlook();
+        if (!outlook.differs()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Block.Text("The crews are sized for "
+                + Phrases.of(plan.timeline()).horizon()
+                + ". With the pieces at their present ages"
+                + (plan.maintenance().followsAdvice() ? " and the advice followed" : "")
+                + ", the same work brings " + change(outlook.stops(), "fewer") + " breakdowns and "
+                + change(outlook.stops() * outlook.repairTime(), "less") + " repair work than in the records."));
+    }
+
+    private static String change(double factor, String less) {
+        return Math.round(100 * Math.abs(factor - 1)) + (factor >= 1 ? " % more" : " % " + less);
     }
 
     private void addChanges(List<String> lines) {

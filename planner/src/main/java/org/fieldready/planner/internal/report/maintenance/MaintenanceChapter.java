@@ -180,7 +180,7 @@ public final class MaintenanceChapter implements Chapter {
     /** Written also when it is empty, so that no earlier run's list is left in the folder. */
     @Override
     public Map<String, Table> csvFiles() {
-        return Map.of("off-season.csv", offSeason.sheet());
+        return Map.of("off-season.csv", offSeason.csv());
     }
 
     @Override

@@ -31,6 +31,7 @@ final class OffSeasonList {
             String machine,
             String part,
             @Nullable String position,
+            String which,
             int pieces,
             double age,
             boolean ageKnown,
@@ -95,6 +96,37 @@ final class OffSeasonList {
         return table(title, listed.size(), true);
     }
 
+    /** Every fleet gets the same columns, since programs read this file. */
+    Table csv() {
+        Table.Builder table = Table.titled("Off-season")
+                .column("site", Table.Kind.TEXT)
+                .column("machine", Table.Kind.TEXT)
+                .column("part", Table.Kind.PART)
+                .column("name", Table.Kind.TEXT)
+                .column("position", Table.Kind.TEXT)
+                .column("which", Table.Kind.TEXT)
+                .column("pieces", Table.Kind.COUNT)
+                .column("age", Table.Kind.NUMBER)
+                .column("age_known", Table.Kind.TEXT)
+                .column("failure_chance", Table.Kind.PERCENT)
+                .column("saving", Table.Kind.MONEY);
+        for (Job job : byMachine(listed.size())) {
+            table.row(
+                    site(job),
+                    fleet.machines().get(job.machine()).id(),
+                    fleet.parts().get(job.part()).id(),
+                    fleet.parts().get(job.part()).name(),
+                    job.position() < 0 ? null : position(job),
+                    whichKey(job),
+                    job.pieces(),
+                    Math.rint(10 * job.age()) / 10,
+                    job.ageKnown() ? "yes" : "no",
+                    Math.rint(1000 * job.chance()) / 1000,
+                    Math.rint(100 * job.saving()) / 100);
+        }
+        return table.build();
+    }
+
     List<JobJson> json() {
         return listed.stream()
                 .map(job -> new JobJson(
@@ -102,6 +134,7 @@ final class OffSeasonList {
                         fleet.machines().get(job.machine()).id(),
                         fleet.parts().get(job.part()).id(),
                         job.position() < 0 ? null : position(job),
+                        whichKey(job),
                         job.pieces(),
                         job.age(),
                         job.ageKnown(),
@@ -111,12 +144,15 @@ final class OffSeasonList {
     }
 
     /** The jobs that save most, a machine at a time, as a mechanic works through them. */
-    private Table table(String title, int rows, boolean allColumns) {
-        List<Job> shown = listed.subList(0, rows).stream()
+    private List<Job> byMachine(int rows) {
+        return listed.subList(0, rows).stream()
                 .sorted(Comparator.comparingInt(
                                 (Job job) -> fleet.machines().get(job.machine()).site())
                         .thenComparingInt(Job::machine))
                 .toList();
+    }
+
+    private Table table(String title, int rows, boolean allColumns) {
         boolean sites = allColumns || fleet.sites().size() > 1;
         Table.Builder table = Table.titled(title);
         if (sites) {
@@ -130,7 +166,7 @@ final class OffSeasonList {
                 .column(phrases.inUse("Age"), Table.Kind.NUMBER)
                 .column("Chance of failing", Table.Kind.PERCENT)
                 .column(phrases.inMoney("Saving"), Table.Kind.MONEY);
-        for (Job job : shown) {
+        for (Job job : byMachine(rows)) {
             List<Object> row = new ArrayList<>(sites ? List.of(site(job)) : List.of());
             row.addAll(List.of(
                     fleet.machines().get(job.machine()).id(),
@@ -144,6 +180,10 @@ final class OffSeasonList {
             table.row(row.toArray());
         }
         return table.build();
+    }
+
+    private static String whichKey(Job job) {
+        return job.position() >= 0 ? "position" : job.amongOthers() ? "never-replaced" : "all";
     }
 
     private String which(Job job) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.document.Block;
@@ -13,6 +14,7 @@ import org.fieldready.planner.internal.document.Table;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.notes.Words;
 import org.fieldready.planner.internal.report.phrases.Phrases;
+import org.fieldready.planner.internal.settings.NetworkSettings;
 import org.fieldready.planner.internal.simulation.Findings;
 import org.fieldready.planner.internal.simulation.Gauge;
 import org.fieldready.planner.internal.simulation.Measure;
@@ -26,6 +28,7 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
     private static final int SITES_LISTED = 25;
     private static final int RUNS_FOR_A_RANGE = 20;
     private static final int POINTS = 100;
+    private static final double OFTEN_EMPTY = 0.8;
 
     public Object json() {
         return SimulationJson.of(this, disagreements());
@@ -42,11 +45,7 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
                     + Words.count(gaps.size(), "figure") + (gaps.size() > LISTED ? ", all listed with --json" : "")
                     + ". The simulation is the better guide there: it follows each piece through the season."));
             blocks.add(new Block.Bullets(gaps.stream().limit(LISTED).toList()));
-            if (setup.resupplied()) {
-                blocks.add(
-                        new Block.Text(
-                                "The resupply levels take demand as steady. Where work is seasonal, they need the setting busy_days."));
-            }
+            causeOfGaps().ifPresent(cause -> blocks.add(new Block.Text(cause)));
         }
         blocks.add(fleet());
         blocks.add(new Block.Text("The margin is the " + Words.percent(Tally.CONFIDENCE)
@@ -68,6 +67,22 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
         }
         return new Document(
                 setup.asToday() ? "The season with today's stock and crews" : "The season under the plan", blocks);
+    }
+
+    /** The known limits of the formulas, where they apply. */
+    private Optional<String> causeOfGaps() {
+        Double fillRate = read(findings.fleet(), Measure.FILL_RATE, Gauge::simulated);
+        if (fillRate != null && fillRate < OFTEN_EMPTY) {
+            return Optional.of("The shelves are often empty here, and the prediction is rough then. It spreads the lost"
+                    + " work evenly over the season, but a machine that waits for one part needs no other meanwhile.");
+        }
+        if (!setup.resupplied()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                setup.fleet().settings().isGiven(NetworkSettings.BUSY_DAYS)
+                        ? "The resupply levels take demand as steady over busy_days. Leave that setting out to use each part's season from the records."
+                        : "The resupply levels take demand as steady through each part's season, and miss its peaks.");
     }
 
     private String opening() {

@@ -1,7 +1,9 @@
-package org.fieldready.planner.internal.crew;
+package org.fieldready.planner.internal.work;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fieldready.models.internal.stock.MonthlyPattern;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Grouping;
@@ -23,8 +25,7 @@ public final class WorkYear {
         NONE
     }
 
-    private static final int MONTHS = 12;
-    private static final int NEARLY_A_YEAR = 300;
+    private static final int MONTHS = MonthlyPattern.MONTHS;
     private static final int LEAST_DAYS = 7;
 
     /** Older records may show another way of working. */
@@ -34,7 +35,13 @@ public final class WorkYear {
     private final Evidence evidence;
     private final int firstDay;
     private final int lastDay;
-    private final double[][] intensityOfType;
+    private final Months months;
+    private final MonthlyPattern ofFleet;
+    private final MonthlyPattern[] ofType;
+
+    /** By type and month. The last row is the whole fleet's. */
+    private final double[][] machineDays;
+
     private final double workingDays;
 
     public WorkYear(Timeline timeline, Stops stops) {
@@ -48,17 +55,21 @@ public final class WorkYear {
         firstDay = recorded.first();
         lastDay = timeline.asOf().map(day -> (int) day.toEpochDay()).orElse(Absent.DAY);
         int span = recorded.any() ? recorded.last() - firstDay : 0;
-        evidence = span >= NEARLY_A_YEAR && 2 * dated > fleet.repairs().size()
+        evidence = span >= Months.NEARLY_A_YEAR && 2 * dated > fleet.repairs().size()
                 ? Evidence.SEASONS
                 : span >= LEAST_DAYS ? Evidence.PACE : Evidence.NONE;
-        intensityOfType = new double[timeline.types().size()][];
-        double[] even = new double[MONTHS];
-        Arrays.fill(even, 1);
-        Arrays.fill(intensityOfType, even);
+        int types = timeline.types().size();
+        double[][] counts = new double[types + 1][MONTHS];
+        machineDays = new double[types + 1][MONTHS];
         int from = Math.max(firstDay, lastDay - REMEMBERED_DAYS);
+        months = evidence == Evidence.SEASONS ? new Months(from, Months.endOfMonth(lastDay)) : Months.NONE;
         if (evidence == Evidence.SEASONS) {
-            learnSeasons(stops, from, even);
+            countByMonth(stops, from, counts);
         }
+        ofFleet = MonthlyPattern.EVEN.refinedBy(counts[types], machineDays[types]);
+        ofType = IntStream.range(0, types)
+                .mapToObj(type -> ofFleet.refinedBy(counts[type], machineDays[type]))
+                .toArray(MonthlyPattern[]::new);
         workingDays = evidence == Evidence.NONE ? 1 : WorkingDays.share(fleet, stops, from, lastDay);
     }
 
@@ -66,9 +77,18 @@ public final class WorkYear {
         return evidence;
     }
 
-    /** The type's work on a day of this month, against its mean over the year. */
-    public double intensity(int type, int month) {
-        return intensityOfType[type][month];
+    /** The type's work on a day of each month, against its mean over the year. */
+    MonthlyPattern pattern(int type) {
+        return ofType[type];
+    }
+
+    MonthlyPattern ofFleet() {
+        return ofFleet;
+    }
+
+    /** The wider pattern, unless the dates of these repairs say otherwise. */
+    MonthlyPattern refine(MonthlyPattern wider, int[] rows) {
+        return wider.refinedBy(months.count(timeline.fleet().repairs().day(), rows), machineDays[ofType.length]);
     }
 
     /** The share of a month's days on which a site works: 5/7 where weekends are free. */
@@ -77,16 +97,16 @@ public final class WorkYear {
     }
 
     /** The share of the year's days that the type would need, working always as hard as it mostly does. */
-    double shareOfYear(int type) {
+    public double shareOfYear(int type) {
         return workingDays
                 * MONTHS
-                / Arrays.stream(intensityOfType[type])
-                        .map(value -> value * value)
+                / IntStream.range(0, MONTHS)
+                        .mapToDouble(month -> Math.pow(ofType[type].rate(month), 2))
                         .sum();
     }
 
     /** The days that the machine's records cover. */
-    int daysOnRecord(int machine) {
+    public int daysOnRecord(int machine) {
         return Math.max(0, until(machine) - since(machine) + 1);
     }
 
@@ -102,19 +122,17 @@ public final class WorkYear {
                 : (int) Math.min(lastDay, machine.endDate().toEpochDay());
     }
 
-    private void learnSeasons(Stops stops, int from, double[] even) {
-        int days = lastDay - from + 1;
-        int[] monthOfDay = new int[days];
-        Arrays.setAll(monthOfDay, day -> LocalDate.ofEpochDay(from + day).getMonthValue() - 1);
-        int types = intensityOfType.length;
-        double[][] counts = new double[types + 1][MONTHS];
-        double[][] machineDays = new double[types + 1][MONTHS];
+    /** Fills in the stops and the machine days. */
+    private void countByMonth(Stops stops, int from, double[][] counts) {
+        boolean byMonth = isDatedByMonth();
+        int days = Months.endOfMonth(lastDay) - from + 1;
+        int types = counts.length - 1;
         Grouping byType = Grouping.of(timeline.use().type(), types);
         for (int type = 0; type < types; type++) {
             int[] joining = new int[days + 1];
             for (int machine : byType.rows(type)) {
                 int first = Math.max(from, since(machine));
-                int last = until(machine);
+                int last = byMonth ? Months.endOfMonth(until(machine)) : until(machine);
                 if (first <= last) {
                     joining[first - from]++;
                     joining[last - from + 1]--;
@@ -122,45 +140,23 @@ public final class WorkYear {
                 for (int stop = 0; stop < stops.count(machine); stop++) {
                     int day = stops.day(machine, stop);
                     if (day >= first && day <= last) {
-                        counts[type][monthOfDay[day - from]]++;
-                        counts[types][monthOfDay[day - from]]++;
+                        counts[type][months.of(day)]++;
+                        counts[types][months.of(day)]++;
                     }
                 }
             }
             int present = 0;
             for (int day = 0; day < days; day++) {
                 present += joining[day];
-                machineDays[type][monthOfDay[day]] += present;
-                machineDays[types][monthOfDay[day]] += present;
+                machineDays[type][months.of(from + day)] += present;
+                machineDays[types][months.of(from + day)] += present;
             }
         }
-        double[] ofFleet = drawnToward(even, counts[types], machineDays[types]);
-        Arrays.setAll(intensityOfType, type -> drawnToward(ofFleet, counts[type], machineDays[type]));
     }
 
-    /** James–Stein: of a departure from the usual, the share 1 − 11/χ² is kept, since chance alone gives χ² ≈ 11. */
-    private static double[] drawnToward(double[] usual, double[] counts, double[] machineDays) {
-        double weightedDays = 0;
-        for (int month = 0; month < MONTHS; month++) {
-            weightedDays += usual[month] * machineDays[month];
-        }
-        double perDay = Arrays.stream(counts).sum() / weightedDays;
-        if (!(perDay > 0)) {
-            return usual;
-        }
-        double chiSquared = 0;
-        for (int month = 0; month < MONTHS; month++) {
-            double expected = perDay * usual[month] * machineDays[month];
-            chiSquared += Math.pow(counts[month] - expected, 2) / Math.max(1, expected);
-        }
-        double kept = Math.max(0, 1 - (MONTHS - 1) / chiSquared);
-        double[] drawn = new double[MONTHS];
-        Arrays.setAll(
-                drawn,
-                month -> machineDays[month] == 0
-                        ? usual[month]
-                        : kept * counts[month] / machineDays[month] / perDay + (1 - kept) * usual[month]);
-        double mean = Arrays.stream(drawn).sum() / MONTHS;
-        return Arrays.stream(drawn).map(value -> value / mean).toArray();
+    /** Where each repair bears its month's first day, the last such day stands for a whole month's stops. */
+    private boolean isDatedByMonth() {
+        return Arrays.stream(timeline.fleet().repairs().day())
+                .allMatch(day -> day == Absent.DAY || day == Months.startOfMonth(day));
     }
 }

@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.crew;
+package org.fieldready.planner.internal.work;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.crew;
+package org.fieldready.planner.internal.work;
 
 /** The count, sum and sum of squares of some recorded durations. */
 public record Times(long count, double sum, double squares) {

@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.crew;
+package org.fieldready.planner.internal.work;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -36,7 +36,7 @@ public final class Periods {
                     work,
                     period -> days(period)
                             * month(period)
-                                    .map(month -> year.intensity(type, month.getValue() - 1))
+                                    .map(month -> year.pattern(type).rate(month.getValue() - 1))
                                     .orElse(1.0));
             double all = Arrays.stream(work).sum();
             return Arrays.stream(work).map(ofPeriod -> ofPeriod / all).toArray();

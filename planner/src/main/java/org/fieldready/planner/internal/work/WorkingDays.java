@@ -1,4 +1,4 @@
-package org.fieldready.planner.internal.crew;
+package org.fieldready.planner.internal.work;
 
 import java.time.LocalDate;
 import java.util.Arrays;
