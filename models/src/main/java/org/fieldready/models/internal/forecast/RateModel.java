@@ -15,9 +15,10 @@ import java.util.List;
  * @param discount the weight of a period against the next
  * @param priorLumps a, the weight of the typical rate
  * @param drift the squared relative change of the rate between the past and the horizon
+ * @param growth the factor on every rate, for a business whose demand has kept outrunning its past
  * @param typical what the other series show
  */
-public record RateModel(double discount, double priorLumps, double drift, Typical typical) {
+public record RateModel(double discount, double priorLumps, double drift, double growth, Typical typical) {
 
     /** A series' own lumpiness is drawn toward the typical one by as many lumps. */
     private static final double TYPICAL_LUMPS = 3;
@@ -110,7 +111,10 @@ public record RateModel(double discount, double priorLumps, double drift, Typica
         // A busy series is no kin of a typical slow one, so the prior may add at most a part of its own exposure.
         double priorExposure = Math.min(priorLumps * sums.lumpiness() / typical.rate(), priorExposureLimit(sums));
         double exposure = sums.exposure() + priorExposure;
-        return new Rate(sums.exposure() > 0 ? count / exposure : 0, sums.lumpiness(), sums.lumpiness() / count + drift);
+        return new Rate(
+                sums.exposure() > 0 ? growth * count / exposure : 0,
+                sums.lumpiness(),
+                sums.lumpiness() / count + drift);
     }
 
     private double priorExposureLimit(Sums sums) {

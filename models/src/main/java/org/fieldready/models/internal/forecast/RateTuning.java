@@ -1,9 +1,9 @@
 package org.fieldready.models.internal.forecast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
@@ -14,6 +14,7 @@ public final class RateTuning {
     private static final double[] HALF_LIVES_IN_MONTHS = {2, 3, 4.5, 7, 12, 24, 60};
     private static final double[] PRIOR_LUMPS = {0.1, 0.3, 0.6, 1, 2};
     private static final double[] DRIFTS = {0.003, 0.015, 0.05, 0.15, 0.4};
+    private static final double MOST_GROWTH = 2;
     private static final int MOST_CASES = 3000;
     private static final int MOST_ORIGINS = 12;
 
@@ -36,14 +37,38 @@ public final class RateTuning {
         RateModel.Typical typical = RateModel.Typical.of(all, periods);
         // Windows that overlap repeat each other's news.
         double weight = (double) stride / ahead;
-        return IntStream.range(0, HALF_LIVES_IN_MONTHS.length)
+        RateModel level = Arrays.stream(HALF_LIVES_IN_MONTHS)
                 .parallel()
-                .mapToObj(i -> best(trials, weight, HALF_LIVES_IN_MONTHS[i], typical))
+                .mapToObj(halfLife -> best(trials, weight, halfLife, 1, typical))
                 .toList()
                 .stream()
                 .max(Comparator.comparingDouble(Scored::score))
                 .orElseThrow()
                 .model();
+        double growth = growth(level, trials, weight);
+        // The drift had to cover the growth, so it is chosen again. The growth holds for this discount alone.
+        return growth == 1
+                ? level
+                : best(trials, weight, Math.log(0.5) / Math.log(level.discount()), growth, typical)
+                        .model();
+    }
+
+    /**
+     * How far demand has outrun this model's forecasts, less two standard errors. A fall is not carried on: the fading past
+     * follows it, and if it ended the stock would be short.
+     */
+    private static double growth(RateModel model, List<Trial> trials, double weight) {
+        double came = 0;
+        double due = 0;
+        for (Trial trial : trials) {
+            RateModel.Rate rate = new RateModel(model.discount(), model.priorLumps(), model.drift(), 1, trial.typical)
+                    .rate(RateModel.Sums.of(trial.series, trial.origin, model.discount(), trial.typical));
+            double mean = rate.rate() * trial.exposure;
+            double precision = mean > 0 ? mean / rate.variance(mean) : 0;
+            came += precision * trial.count;
+            due += precision * mean;
+        }
+        return due > 0 ? Math.max(1, Math.min(MOST_GROWTH, came / due - 2 / Math.sqrt(weight * due))) : 1;
     }
 
     /** The latest origins first, and only as many as are needed. */
@@ -67,7 +92,8 @@ public final class RateTuning {
         return trials;
     }
 
-    private static Scored best(List<Trial> trials, double weight, double halfLife, RateModel.Typical typical) {
+    private static Scored best(
+            List<Trial> trials, double weight, double halfLife, double growth, RateModel.Typical typical) {
         double discount = Math.pow(0.5, 1 / halfLife);
         List<RateModel.Sums> sums = trials.stream()
                 .map(trial -> RateModel.Sums.of(trial.series, trial.origin, discount, trial.typical))
@@ -78,13 +104,14 @@ public final class RateTuning {
                 double score = 0;
                 for (int i = 0; i < trials.size(); i++) {
                     Trial trial = trials.get(i);
-                    score += logChance(new RateModel(discount, lumps, drift, trial.typical).rate(sums.get(i)), trial);
+                    score += logChance(
+                            new RateModel(discount, lumps, drift, growth, trial.typical).rate(sums.get(i)), trial);
                 }
                 double prior = -(square(Math.log(halfLife / 12))
                                 + square(Math.log(lumps / 0.6))
                                 + square(Math.log(drift / 0.05) / 1.2))
                         / 2;
-                scored.add(new Scored(new RateModel(discount, lumps, drift, typical), weight * score + prior));
+                scored.add(new Scored(new RateModel(discount, lumps, drift, growth, typical), weight * score + prior));
             }
         }
         return scored.stream().max(Comparator.comparingDouble(Scored::score)).orElseThrow();

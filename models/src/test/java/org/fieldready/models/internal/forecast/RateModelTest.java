@@ -19,7 +19,7 @@ class RateModelTest {
     /** By hand: R = 0.25·4 + 0.5·2 + 3 = 5, E = 1.75, φ = 1; rate (5 + 1)/(1.75 + 1/2). */
     @Test
     void theFormula() {
-        RateModel model = new RateModel(0.5, 1, 0.1, new RateModel.Typical(2, 1));
+        RateModel model = new RateModel(0.5, 1, 0.1, 1, new RateModel.Typical(2, 1));
         RateModel.Rate rate = model.rate(new Series(new double[] {4, 2, 0, 3}, new double[] {1, 1, 0, 1}));
         double mean = 3 * 6 / 2.25;
         assertThat(rate.over(3, 1).count().mean()).isCloseTo(mean, within(1e-5));
@@ -28,7 +28,7 @@ class RateModelTest {
 
     @Test
     void aBusyPartIsNotDrawnDownToTheSlowOnes() {
-        RateModel model = new RateModel(0.9, 1, 0.05, new RateModel.Typical(0.05, 1));
+        RateModel model = new RateModel(0.9, 1, 0.05, 1, new RateModel.Typical(0.05, 1));
         assertThat(model.rate(monthly(36, month -> 200, new SplittableRandom(1)))
                         .rate())
                 .isCloseTo(200, withinPercentage(4));
@@ -58,6 +58,26 @@ class RateModelTest {
         assertThat(slow.discount()).isGreaterThan(0.96);
         assertThat(fast.discount()).isLessThan(0.87);
         assertThat(fast.drift()).isGreaterThan(10 * slow.drift());
+    }
+
+    /** Closed form: at 2 % a month, next year's mean is the sum of the series. */
+    @Test
+    void growthThatAllPartsShareIsCarriedOn() {
+        SplittableRandom random = new SplittableRandom(4);
+        List<Series> growing = Stream.generate(() -> monthly(48, month -> 3 * Math.exp(0.02 * month), random))
+                .limit(200)
+                .toList();
+        RateModel model = RateTuning.tune(growing, 12);
+        double forecast = growing.stream()
+                .mapToDouble(series -> 12 * model.rate(series).rate())
+                .average()
+                .orElseThrow();
+        assertThat(forecast)
+                .isCloseTo(
+                        IntStream.range(48, 60)
+                                .mapToDouble(month -> 3 * Math.exp(0.02 * month))
+                                .sum(),
+                        withinPercentage(6));
     }
 
     @Test

@@ -44,6 +44,11 @@ final class EstimateNotes {
             notes.warn("No machine holds these parts, and nothing records their use, so no demand is planned: " + none
                     + ".");
         }
+        boolean[] preventive = estimates.fleet().repairs().preventive();
+        if (preventive.length > 0 && IntStream.range(0, preventive.length).noneMatch(row -> preventive[row])) {
+            notes.assume(
+                    "No repair has the reason preventive, so each replacement counts as a failure unless its cause lies outside the part.");
+        }
         long untyped = IntStream.range(0, estimates.all().size())
                 .filter(part -> estimates.of(part).basis().usesAges())
                 .filter(part -> estimates.fleet().parts().get(part).fitments().stream()

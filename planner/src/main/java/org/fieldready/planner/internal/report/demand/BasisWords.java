@@ -81,6 +81,10 @@ public final class BasisWords {
 
     private static String fading(RateModel model) {
         long months = Math.round(Math.log(0.5) / Math.log(model.discount()));
-        return "What happened " + Words.count(months, "month") + " ago counts half as much as today.";
+        return "What happened " + Words.count(months, "month") + " ago counts half as much as today."
+                + (model.growth() > 1.01
+                        ? " Demand has kept growing, so " + Words.significant(100 * (model.growth() - 1), 1)
+                                + " % is added."
+                        : "");
     }
 }

@@ -95,7 +95,7 @@ final class MachineTypes {
             if (types.size() == 1) {
                 blocks.addAll(about(type));
             } else {
-                blocks.add(new Block.Fold(LifeWords.capitalised(name(type)) + " in detail", about(type)));
+                blocks.add(new Block.Fold("In detail: " + name(type), about(type)));
             }
         });
         if (types.size() > WITH_OWN_CHARTS) {

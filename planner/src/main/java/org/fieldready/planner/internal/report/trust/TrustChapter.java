@@ -29,7 +29,9 @@ public record TrustChapter(Plan plan) implements Chapter {
                     + (plan.skippedRows().size() == 1 ? "is" : "are") + " left out.");
         }
         Notes notes = plan.notes();
-        lines.add(Words.count(notes.warnings().size(), "warning") + " about the records; "
+        lines.add((notes.warnings().isEmpty()
+                        ? "No warning"
+                        : Words.count(notes.warnings().size(), "warning")) + " about the records; "
                 + Words.count(notes.assumptions().size(), "assumption") + ".");
         return List.of(new Report.Decision("Trust", backtest().headline(), lines, "trust"));
     }
