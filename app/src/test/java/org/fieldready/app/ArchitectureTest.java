@@ -74,7 +74,8 @@ class ArchitectureTest {
                         "maintenance",
                         "stock",
                         "network",
-                        "crew")
+                        "crew",
+                        "work")
                 .map(step -> PLANNER + step + "..")
                 .toArray(String[]::new);
         noClasses()

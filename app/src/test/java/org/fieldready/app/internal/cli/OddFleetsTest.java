@@ -11,7 +11,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.fieldready.planner.internal.json.Json;
-import tools.jackson.databind.JsonNode;
 
 /** Small fleets with any mix of columns and extreme values are planned or refused, and never meet a fault of ours. */
 class OddFleetsTest {
@@ -25,11 +24,9 @@ class OddFleetsTest {
                 .as(folder.toString())
                 .doesNotContain("NaN", "Infinity", "must be a finite number");
         if (run.status() == 0) {
-            for (JsonNode part : Json.mapper().readTree(run.out()).get("parts")) {
-                assertThat(part.at("/demand/mean").isNumber())
-                        .as(folder.toString())
-                        .isTrue();
-            }
+            assertThat(PlanSchema.faults(Json.mapper().readTree(run.out())))
+                    .as(folder.toString())
+                    .isEmpty();
         }
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder())

@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.fieldready.planner.internal.json.Json;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class PlanCommandTest {
@@ -25,6 +28,25 @@ class PlanCommandTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains("Order", "EUR", "Trust", "report.html");
         assertThat(folder.toFile().list()).contains("report.html", "plan.xlsx", "plan.json", "orders.csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "service=0.95",
+                "policy=recommended",
+                "deliveries=3",
+                "replenishment=continuous",
+                "stock_rule=cost"
+            })
+    void planJsonKeepsToItsSchema(String setting) {
+        assertThat(PlanSchema.faults(Run.json("plan", HARVEST, "--out", folder, "--set", setting)))
+                .isEmpty();
+    }
+
+    @Test
+    void theSchemaRefusesWhatIsNoPlan() {
+        assertThat(PlanSchema.faults(Json.mapper().readTree("{\"format\": 2}"))).isNotEmpty();
     }
 
     @Test

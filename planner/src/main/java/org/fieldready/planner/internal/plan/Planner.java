@@ -29,7 +29,7 @@ public final class Planner {
         Forecast forecast = maintenance.forecast();
         Optional<Resupply> resupply = Resupply.of(forecast, notes, progress);
         StockPlan stock = StockPlan.of(forecast, resupply, notes, progress);
-        Crews crews = Crews.of(forecast, notes, progress);
+        Crews crews = Crews.of(maintenance, notes, progress);
         Backtest backtest = Backtest.forPlan(forecast.estimates().timeline(), progress);
         return new Plan(
                 forecast, reliability, maintenance, resupply, stock, crews, backtest, input.skippedRows(), notes);
