@@ -44,8 +44,28 @@ class SearchTest {
     }
 
     @Test
+    void findsEveryRepairOfAWordThatNamesManyParts(@TempDir Path folder) {
+        StringBuilder parts = new StringBuilder("part,name\nV,Valve\n");
+        StringBuilder repairs = new StringBuilder("machine,part,date,note\n");
+        for (int part = 1; part <= 400; part++) {
+            parts.append("P" + part + ",Pump\n");
+            repairs.append("T,P" + part + ",2024-01-01," + (part == 7 ? "leaks" : part == 399 ? "leaking" : "") + "\n");
+        }
+        repairs.append("T,V,2024-01-01,pumps leak\nT,V,2024-01-02,stuck\n");
+        try (Database many = Database.open(folder.resolve("many.db"))) {
+            Fleets.load(many, "parts.csv", parts.toString(), "repairs.csv", repairs.toString());
+            Search pumps = new Search(Tables.REPAIRS, Map.of(), "pump", "", "", false);
+            Search leaks = new Search(Tables.REPAIRS, Map.of(), "pump leak", "", "", false);
+
+            assertThat(many.<List<Entry>>read(handle -> pumps.page(handle, 500, 0))).hasSize(401);
+            assertThat(many.<List<Entry>>read(handle -> pumps.page(handle, 2, 50))).extracting(Entry::id).containsExactly(351L, 350L);
+            assertThat(many.<List<Entry>>read(handle -> leaks.page(handle, 50, 0))).extracting(Entry::id).containsExactly(401L, 399L, 7L);
+        }
+    }
+
+    @Test
     void operatorsAreOnlyText() {
-        for (String typed : List.of("\"belt OR", "x* NEAR(", "'; DROP TABLE repairs; --", "[a-z]^", "words:x%")) {
+        for (String typed : List.of("\"belt OR", "x* NEAR(", "'; DROP TABLE repairs; --", "[a-z]^", "words:x%", "b_7%t")) {
             assertThat(words(Tables.REPAIRS, typed)).isEmpty();
             assertThat(words(Tables.PARTS, typed)).isEmpty();
         }
