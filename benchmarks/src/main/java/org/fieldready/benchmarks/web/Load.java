@@ -111,6 +111,7 @@ public final class Load {
         pages.put("one repair", "/records/repairs/" + (1 + round * 45_007L % 900_000));
         pages.put("machines", "/records/machines?words=" + machine);
         pages.put("damage report", "/report");
+        pages.put("machine picker", "/pick/machine?typed=" + machine.substring(0, 5));
         pages.put("part picker", "/pick/part?typed=pump&machine=" + machine);
         pages.put("last meter", "/last-meter?machine=" + machine);
         pages.forEach((kind, path) -> timings.time(kind, () -> server.get(path)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.fieldready.planner.internal.input.cells.Text;
 import org.fieldready.planner.internal.input.schema.TableSchema;
@@ -33,7 +34,7 @@ public record Catalog(Handle handle) {
                                 + " ORDER BY end_date != '', machine",
                         Tables.MACHINES,
                         "machine"));
-            case "part" -> parts("");
+            case "part" -> distinct(items("SELECT part, name FROM parts WHERE withdrawn = 0 ORDER BY part", Tables.PARTS, "part"));
             case "site", "parent" -> values("site", Tables.SITES, Tables.MACHINES);
             case "type" -> values("type", Tables.MACHINES, Tables.PARTS);
             case "assembly" -> values("assembly", Tables.PARTS);
@@ -41,13 +42,13 @@ public record Catalog(Handle handle) {
         };
     }
 
-    /** With those that fit this type of machine first. */
-    public List<Item> parts(String type) {
-        return distinct(items(
-                "SELECT part, name FROM parts WHERE withdrawn = 0 ORDER BY type NOT IN (?, ''), part",
-                Tables.PARTS,
-                "part",
-                type));
+    /** The listed parts that fit this machine: those of its type, and those of any. */
+    public Set<String> partsFitting(String machine) {
+        return handle.select("""
+                        SELECT part FROM parts NOT INDEXED WHERE withdrawn = 0
+                        AND type IN ('', (SELECT type FROM machines WHERE withdrawn = 0 AND machine = ?))""", machine)
+                .mapTo(String.class)
+                .set();
     }
 
     /** The id as it is stored, whatever the case and spaces in what was typed. */
@@ -94,8 +95,8 @@ public record Catalog(Handle handle) {
     }
 
     /** Those of their own table, and those that only the repairs or the consumption name. */
-    private List<Item> items(String sql, TableSchema own, String column, Object... values) {
-        List<Item> items = new ArrayList<>(handle.select(sql, values)
+    private List<Item> items(String sql, TableSchema own, String column) {
+        List<Item> items = new ArrayList<>(handle.select(sql)
                 .map((row, context) -> new Item(row.getString(1), row.getString(2)))
                 .list());
         if (own.equals(Tables.PARTS)) {

@@ -35,6 +35,16 @@ public record History(Handle handle) {
         return select("ORDER BY c.id DESC LIMIT ? OFFSET ?", limit, offset);
     }
 
+    /** The number of the newest change, or 0. */
+    long lastChange() {
+        return handle.select("SELECT coalesce(max(id), 0) FROM changes").mapTo(long.class).one();
+    }
+
+    /** Those since the change with this number, oldest first. */
+    List<Change> after(long change, int limit) {
+        return select("WHERE c.id > ? ORDER BY c.id LIMIT ?", change, limit);
+    }
+
     /** For each record that was corrected by hand: its cells as they would be without those corrections. */
     Map<Long, Map<String, String>> beforeCorrections(TableSchema table) {
         Map<Long, Map<String, String>> earlier = new HashMap<>();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.PickLists;
 import org.fieldready.app.internal.web.accounts.PeoplePages;
 import org.fieldready.app.internal.web.accounts.SignInPages;
 import org.fieldready.app.internal.web.api.PlansApi;
@@ -91,7 +92,7 @@ public final class WebServer implements AutoCloseable {
         signIn.addTo(routes);
         new PeoplePages(database, options.requiresSignIn()).addTo(routes);
         new ReportPages(database).addTo(routes);
-        new Pickers(database).addTo(routes);
+        new Pickers(database, new PickLists()).addTo(routes);
         new ListPages(database).addTo(routes);
         new EditPages(database).addTo(routes);
         new SettingsPage(database).addTo(routes);

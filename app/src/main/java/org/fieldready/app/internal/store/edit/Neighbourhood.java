@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.fieldready.app.internal.store.Catalog;
 import org.fieldready.app.internal.store.Entry;
+import org.fieldready.app.internal.store.Identity;
 import org.fieldready.app.internal.store.MeterReplacements;
 import org.fieldready.app.internal.store.Records;
 import org.fieldready.planner.internal.input.CanonicalRows;
@@ -34,7 +35,10 @@ final class Neighbourhood {
     private Neighbourhood(Handle handle, TableSchema table, List<Entry> changed) {
         this.handle = handle;
         this.table = table;
-        take(Tables.SITES, new Records(handle, Tables.SITES).all());
+        // A report that names no site cannot disagree with the sites, which may outnumber its machine's records.
+        if (!Identity.holdsEvents(table) || changed.stream().anyMatch(entry -> !entry.cell("site").isEmpty())) {
+            take(Tables.SITES, new Records(handle, Tables.SITES).all());
+        }
         if (table.column("machine").isPresent()) {
             changed.stream().map(entry -> entry.cell("machine")).distinct().forEach(this::takeMachine);
         } else if (table.column("part").isPresent() && !table.equals(Tables.CONSUMPTION)) {

@@ -5,10 +5,10 @@ import io.javalin.http.Context;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fieldready.app.internal.store.Catalog;
 import org.fieldready.app.internal.store.Database;
-import org.fieldready.app.internal.store.Entry;
-import org.fieldready.app.internal.store.Records;
+import org.fieldready.app.internal.store.PickLists;
 import org.fieldready.app.internal.store.edit.Meters;
 import org.fieldready.app.internal.web.page.Access;
 import org.fieldready.app.internal.web.page.Requests;
@@ -17,7 +17,7 @@ import org.fieldready.planner.internal.input.schema.Tables;
 import org.jdbi.v3.core.Handle;
 
 /** What the forms' script asks for while the user types. These routes are not part of the API. */
-public record Pickers(Database database) {
+public record Pickers(Database database, PickLists lists) {
     private static final int SUGGESTIONS = 60;
 
     public void addTo(RoutesConfig routes) {
@@ -28,22 +28,22 @@ public record Pickers(Database database) {
     private List<Catalog.Item> suggestions(Context request) {
         String kind = request.pathParam("kind");
         String typed = Requests.query(request, "typed");
-        return database.read(handle -> items(handle, kind, Requests.query(request, "machine"))).stream()
-                .filter(Catalog.matching(typed))
-                .sorted(Comparator.comparing(item -> !item.id().equalsIgnoreCase(typed)))
-                .limit(SUGGESTIONS)
-                .toList();
+        return database.read(handle -> {
+            Set<String> fitting =
+                    kind.equals("part") ? new Catalog(handle).partsFitting(Requests.query(request, "machine")) : Set.of();
+            return items(handle, kind).stream()
+                    .filter(Catalog.matching(typed))
+                    .sorted(Comparator.comparing((Catalog.Item item) -> !item.id().equalsIgnoreCase(typed))
+                            .thenComparing(item -> !fitting.contains(item.id())))
+                    .limit(SUGGESTIONS)
+                    .toList();
+        });
     }
 
-    private static List<Catalog.Item> items(Handle handle, String kind, String machine) {
-        if (kind.equals("part")) {
-            List<Entry> listed = new Records(handle, Tables.MACHINES).with("machine", machine);
-            return new Catalog(handle)
-                    .parts(listed.isEmpty() ? "" : listed.get(0).cell("type"));
-        }
+    private List<Catalog.Item> items(Handle handle, String kind) {
         List<String> choices = Tables.REPAIRS.column(kind).map(Column::choices).orElse(List.of());
         return choices.isEmpty()
-                ? new Catalog(handle).items(kind)
+                ? lists.items(handle, kind)
                 : choices.stream().map(choice -> new Catalog.Item(choice, "")).toList();
     }
 

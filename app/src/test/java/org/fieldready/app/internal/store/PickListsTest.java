@@ -1,0 +1,62 @@
+package org.fieldready.app.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.fieldready.planner.internal.input.schema.Tables;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PickListsTest {
+    private final PickLists lists = new PickLists();
+    private Database database;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        database = Database.open(folder.resolve("fleet.db"));
+        Fleets.load(database, Fleets.small());
+    }
+
+    @AfterEach
+    void close() {
+        database.close();
+    }
+
+    @Test
+    void aListOutlastsAReportOfAKnownPart() {
+        List<Catalog.Item> before = parts();
+        report("B-7");
+
+        assertThat(parts()).isSameAs(before);
+    }
+
+    @Test
+    void aListFollowsReportsWithdrawalsImportsAndAFreshStart() {
+        parts();
+        Entry report = report("N-1");
+        assertThat(parts()).extracting(Catalog.Item::id).containsExactly("B-7", "P-2", "N-1");
+
+        database.write(handle -> new Records(handle, Tables.REPAIRS).setWithdrawn(report, true, ""));
+        assertThat(parts()).extracting(Catalog.Item::id).containsExactly("B-7", "P-2");
+
+        Fleets.load(database, "parts.csv", "part,name\nA-1,Axle\n");
+        report("B-7");
+        assertThat(parts()).extracting(Catalog.Item::id).containsExactly("A-1", "B-7", "P-2");
+
+        database.change(handle -> new Imports(handle).startAfresh());
+        report("B-7");
+        assertThat(parts()).extracting(Catalog.Item::id).containsExactly("B-7");
+    }
+
+    private List<Catalog.Item> parts() {
+        return database.read(handle -> lists.items(handle, "part"));
+    }
+
+    private Entry report(String part) {
+        return database.write(handle -> new Records(handle, Tables.REPAIRS)
+                .add(Fleets.cells("machine", "T-1", "part", part, "date", "2024-08-01"), ""));
+    }
+}
