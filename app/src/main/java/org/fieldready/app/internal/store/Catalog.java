@@ -34,7 +34,8 @@ public record Catalog(Handle handle) {
                                 + " ORDER BY end_date != '', machine",
                         Tables.MACHINES,
                         "machine"));
-            case "part" -> distinct(items("SELECT part, name FROM parts WHERE withdrawn = 0 ORDER BY part", Tables.PARTS, "part"));
+            case "part" ->
+                distinct(items("SELECT part, name FROM parts WHERE withdrawn = 0 ORDER BY part", Tables.PARTS, "part"));
             case "site", "parent" -> values("site", Tables.SITES, Tables.MACHINES);
             case "type" -> values("type", Tables.MACHINES, Tables.PARTS);
             case "assembly" -> values("assembly", Tables.PARTS);
@@ -46,9 +47,7 @@ public record Catalog(Handle handle) {
     public Set<String> partsFitting(String machine) {
         return handle.select("""
                         SELECT part FROM parts NOT INDEXED WHERE withdrawn = 0
-                        AND type IN ('', (SELECT type FROM machines WHERE withdrawn = 0 AND machine = ?))""", machine)
-                .mapTo(String.class)
-                .set();
+                        AND type IN ('', (SELECT type FROM machines WHERE withdrawn = 0 AND machine = ?))""", machine).mapTo(String.class).set();
     }
 
     /** The id as it is stored, whatever the case and spaces in what was typed. */

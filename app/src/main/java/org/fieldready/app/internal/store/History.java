@@ -37,7 +37,9 @@ public record History(Handle handle) {
 
     /** The number of the newest change, or 0. */
     long lastChange() {
-        return handle.select("SELECT coalesce(max(id), 0) FROM changes").mapTo(long.class).one();
+        return handle.select("SELECT coalesce(max(id), 0) FROM changes")
+                .mapTo(long.class)
+                .one();
     }
 
     /** Those since the change with this number, oldest first. */

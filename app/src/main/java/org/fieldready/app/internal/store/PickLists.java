@@ -37,7 +37,13 @@ public final class PickLists {
             return kept.items();
         }
         List<Catalog.Item> items = new Catalog(handle).items(kind);
-        lists.put(kind, new Kept(revision, lastChange, items, items.stream().map(Catalog.Item::id).collect(Collectors.toSet())));
+        lists.put(
+                kind,
+                new Kept(
+                        revision,
+                        lastChange,
+                        items,
+                        items.stream().map(Catalog.Item::id).collect(Collectors.toSet())));
         return items;
     }
 

@@ -44,7 +44,8 @@ public record Search(
                 ? "date DESC, id DESC"
                 : table.columns().get(0).name() + ", id";
         return handle.select(
-                        Sql.selectEntries(table) + " WHERE " + conditions.sql() + " ORDER BY " + order + " LIMIT ? OFFSET ?",
+                        Sql.selectEntries(table) + " WHERE " + conditions.sql() + " ORDER BY " + order
+                                + " LIMIT ? OFFSET ?",
                         conditions.valuesAnd(limit, offset))
                 .map((row, context) -> Sql.entry(table, row))
                 .list();
@@ -55,7 +56,8 @@ public record Search(
             return conditions;
         }
         // A machine has far fewer repairs than a part may have, so a plus keeps SQLite off the part's index.
-        boolean second = column.equals("part") && !ids.getOrDefault("machine", "").isEmpty();
+        boolean second =
+                column.equals("part") && !ids.getOrDefault("machine", "").isEmpty();
         return conditions.and(Conditions.of((second ? "+" : "") + column + " " + operator + " ?", value));
     }
 }

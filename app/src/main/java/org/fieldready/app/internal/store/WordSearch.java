@@ -24,8 +24,9 @@ record WordSearch(Handle handle, Conditions conditions, Map<String, String> ids)
 
     /** The last stored come first. */
     List<Entry> page(List<String> words, int limit, long offset) {
-        Map<String, String> terms =
-                words.stream().distinct().collect(Collectors.toMap(word -> word, word -> RepairWords.word(handle, word)));
+        Map<String, String> terms = words.stream()
+                .distinct()
+                .collect(Collectors.toMap(word -> word, word -> RepairWords.word(handle, word)));
         SortedSet<Long> found = new TreeSet<>(Comparator.reverseOrder());
         found.addAll(newest(List.copyOf(terms.values()), List.of(), offset + limit));
         partsByTermsLacking(terms).forEach((lacking, parts) -> found.addAll(newest(lacking, parts, offset + limit)));
@@ -49,7 +50,8 @@ record WordSearch(Handle handle, Conditions conditions, Map<String, String> ids)
 
     private Set<String> partsNamed(String word) {
         Conditions named = Conditions.containing(List.of("name"), word);
-        return handle.select("SELECT part FROM parts NOT INDEXED WHERE withdrawn = 0 AND " + named.sql(), named.valuesAnd())
+        return handle.select(
+                        "SELECT part FROM parts NOT INDEXED WHERE withdrawn = 0 AND " + named.sql(), named.valuesAnd())
                 .mapTo(String.class)
                 .set();
     }

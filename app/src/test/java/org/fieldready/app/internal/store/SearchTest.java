@@ -57,15 +57,21 @@ class SearchTest {
             Search pumps = new Search(Tables.REPAIRS, Map.of(), "pump", "", "", false);
             Search leaks = new Search(Tables.REPAIRS, Map.of(), "pump leak", "", "", false);
 
-            assertThat(many.<List<Entry>>read(handle -> pumps.page(handle, 500, 0))).hasSize(401);
-            assertThat(many.<List<Entry>>read(handle -> pumps.page(handle, 2, 50))).extracting(Entry::id).containsExactly(351L, 350L);
-            assertThat(many.<List<Entry>>read(handle -> leaks.page(handle, 50, 0))).extracting(Entry::id).containsExactly(401L, 399L, 7L);
+            assertThat(many.<List<Entry>>read(handle -> pumps.page(handle, 500, 0)))
+                    .hasSize(401);
+            assertThat(many.<List<Entry>>read(handle -> pumps.page(handle, 2, 50)))
+                    .extracting(Entry::id)
+                    .containsExactly(351L, 350L);
+            assertThat(many.<List<Entry>>read(handle -> leaks.page(handle, 50, 0)))
+                    .extracting(Entry::id)
+                    .containsExactly(401L, 399L, 7L);
         }
     }
 
     @Test
     void operatorsAreOnlyText() {
-        for (String typed : List.of("\"belt OR", "x* NEAR(", "'; DROP TABLE repairs; --", "[a-z]^", "words:x%", "b_7%t")) {
+        for (String typed :
+                List.of("\"belt OR", "x* NEAR(", "'; DROP TABLE repairs; --", "[a-z]^", "words:x%", "b_7%t")) {
             assertThat(words(Tables.REPAIRS, typed)).isEmpty();
             assertThat(words(Tables.PARTS, typed)).isEmpty();
         }

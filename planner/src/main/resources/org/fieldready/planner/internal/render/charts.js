@@ -54,7 +54,10 @@ class ChartView {
 
   refit() {
     const width = this.figure.clientWidth;
-    if (!this.onPaper && width > 0 && width !== this.width) this.draw(width, width < 400 ? 200 : 230);
+    if (this.onPaper || width === 0 || width === this.width) return;
+    // A probability plot is judged by its slope and its points' distance from the line, which need height.
+    const tall = this.chart().yAxis[1] === 'weibull';
+    this.draw(width, (width < 400 ? 200 : 230) * (tall ? 1.4 : 1));
   }
 
   // The legend and the axes' titles are HTML, so that they wrap.

@@ -17,6 +17,16 @@ const all = (root, selector) => [...root.querySelectorAll(selector)];
 const grouped = count => count.toLocaleString('en-US');
 const parsed = script => JSON.parse(script.textContent);
 
+// Keeps a figure on one line with its per cent sign or currency. Tables are left alone, since they are searched.
+function bindUnits(root) {
+  for (const sentence of all(root, 'p, li, dd, .fr-lead')) {
+    for (const node of sentence.childNodes) {
+      if (node.nodeType === Node.TEXT_NODE) node.data = node.data.replace(/(\d) (?=[%×]|[A-Z]{3}\b)/g, '$1\u00a0');
+    }
+  }
+  return root;
+}
+
 function once(make) {
   let value;
   return () => (value ??= make());

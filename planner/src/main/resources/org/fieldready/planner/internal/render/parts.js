@@ -57,7 +57,8 @@ class Parts {
     const [id, label, summary] = this.entries[index];
     const title = element('h2', { tabindex: -1 }, label, label.includes(id) ? '' : element('small', {}, ` ${id}`));
     const lead = summary && element('div', { class: 'fr-lead' }, summary);
-    return element('section', { class: 'fr-part-page' }, title, lead, makeBlocks(parsed(this.data[index]), this));
+    const blocks = makeBlocks(parsed(this.data[index]), this);
+    return bindUnits(element('section', { class: 'fr-part-page' }, title, lead, blocks));
   }
 
   // Shows what the address names.

@@ -24,6 +24,7 @@ function followReading(nav) {
 
 function startFragment(fragment) {
   started.add(fragment);
+  bindUnits(fragment);
   const parts = fragment.classList.contains('fr-report') ? new Parts(fragment) : undefined;
   all(fragment, '.fr-table').forEach(figure => startTable(figure, parts));
   all(fragment, '.fr-chart').forEach(figure => new ChartView(figure, () => parsed(figure.querySelector('script'))));

@@ -36,7 +36,8 @@ final class Neighbourhood {
         this.handle = handle;
         this.table = table;
         // A report that names no site cannot disagree with the sites, which may outnumber its machine's records.
-        if (!Identity.holdsEvents(table) || changed.stream().anyMatch(entry -> !entry.cell("site").isEmpty())) {
+        if (!Identity.holdsEvents(table)
+                || changed.stream().anyMatch(entry -> !entry.cell("site").isEmpty())) {
             take(Tables.SITES, new Records(handle, Tables.SITES).all());
         }
         if (table.column("machine").isPresent()) {

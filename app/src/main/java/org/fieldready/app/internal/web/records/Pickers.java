@@ -29,11 +29,13 @@ public record Pickers(Database database, PickLists lists) {
         String kind = request.pathParam("kind");
         String typed = Requests.query(request, "typed");
         return database.read(handle -> {
-            Set<String> fitting =
-                    kind.equals("part") ? new Catalog(handle).partsFitting(Requests.query(request, "machine")) : Set.of();
+            Set<String> fitting = kind.equals("part")
+                    ? new Catalog(handle).partsFitting(Requests.query(request, "machine"))
+                    : Set.of();
             return items(handle, kind).stream()
                     .filter(Catalog.matching(typed))
-                    .sorted(Comparator.comparing((Catalog.Item item) -> !item.id().equalsIgnoreCase(typed))
+                    .sorted(Comparator.comparing(
+                                    (Catalog.Item item) -> !item.id().equalsIgnoreCase(typed))
                             .thenComparing(item -> !fitting.contains(item.id())))
                     .limit(SUGGESTIONS)
                     .toList();
