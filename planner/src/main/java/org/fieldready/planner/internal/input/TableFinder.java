@@ -22,6 +22,17 @@ final class TableFinder {
     /** An input needs one of these. */
     static final List<TableSchema> RECORDS = List.of(Tables.REPAIRS, Tables.CONSUMPTION, Tables.RATES);
 
+    /** "Parts stock" names two tables. Those that need more columns choose first. */
+    private static final List<TableSchema> BY_HINT = List.of(
+            Tables.REPAIRS,
+            Tables.CONSUMPTION,
+            Tables.RATES,
+            Tables.STOCK,
+            Tables.READINGS,
+            Tables.MACHINES,
+            Tables.PARTS,
+            Tables.SITES);
+
     private final List<Candidate> free;
     private final Context context;
     private final Map<String, Candidate> found = new LinkedHashMap<>();
@@ -56,14 +67,24 @@ final class TableFinder {
             return Map.of(finder.tableOfLoneSheet(candidates.get(0)).name(), candidates.get(0));
         }
         tables.forEach(finder::findByName);
-        tables.forEach(finder::findByHint);
+        BY_HINT.forEach(finder::findByHint);
         for (TableSchema table : RECORDS) {
-            if (RECORDS.stream().noneMatch(records -> finder.found.containsKey(records.name()))) {
+            if (finder.lacksRecords()) {
                 finder.take(table, candidate -> finder.fits(candidate, table, true), true);
+            }
+        }
+        // What is named like records but does not fit is read all the same, to say what it lacks.
+        for (TableSchema table : RECORDS) {
+            if (finder.lacksRecords()) {
+                finder.take(table, candidate -> TableNames.mentions(candidate.name(), table), true);
             }
         }
         finder.warnOfUnread();
         return finder.found;
+    }
+
+    private boolean lacksRecords() {
+        return RECORDS.stream().noneMatch(records -> found.containsKey(records.name()));
     }
 
     private void findAsTold(TableSchema table) {

@@ -10,12 +10,17 @@ import org.fieldready.planner.internal.input.schema.Tables;
 
 /** Which table the name of a file or sheet stands for. */
 final class TableNames {
+    private static final int SHORTEST_LAST_PART = 7;
+
     private TableNames() {}
 
     static Optional<TableSchema> exactly(String name) {
         String key = Text.wordKey(name);
         return Tables.ALL.stream()
-                .filter(table -> keys(table).anyMatch(key::equals))
+                .filter(table -> names(table)
+                        .filter(known -> !known.endsWith("?"))
+                        .map(Text::wordKey)
+                        .anyMatch(key::equals))
                 .findFirst();
     }
 
@@ -24,8 +29,11 @@ final class TableNames {
         List<String> words = Stream.of(Text.tidy(name).split("\\P{L}+", -1))
                 .map(Text::wordKey)
                 .toList();
-        List<String> keys = keys(table).toList();
+        List<String> keys = names(table).map(Text::wordKey).toList();
         for (int from = 0; from < words.size(); from++) {
+            if (isCompound(words.get(from), keys)) {
+                return true;
+            }
             for (int to = from + 1; to <= Math.min(words.size(), from + 3); to++) {
                 if (keys.contains(String.join("", words.subList(from, to)))) {
                     return true;
@@ -35,8 +43,17 @@ final class TableNames {
         return false;
     }
 
-    private static Stream<String> keys(TableSchema table) {
-        return Stream.concat(Stream.of(table.name()), Vocabulary.words("table." + table.name()).stream())
-                .map(Text::wordKey);
+    /** As Teilestamm and Maschinenreparaturen are. The last part of a German word says what it is. */
+    private static boolean isCompound(String word, List<String> keys) {
+        Stream<String> stems = Vocabulary.words("ending.table").stream()
+                .flatMap(ending -> Text.withoutEnding(word, Text.wordKey(ending)).stream());
+        return Stream.concat(Stream.of(word), stems)
+                .anyMatch(stem -> keys.stream()
+                        .anyMatch(
+                                key -> stem.equals(key) || (key.length() >= SHORTEST_LAST_PART && stem.endsWith(key))));
+    }
+
+    private static Stream<String> names(TableSchema table) {
+        return Stream.concat(Stream.of(table.name()), Vocabulary.words("table." + table.name()).stream());
     }
 }

@@ -2,8 +2,10 @@ package org.fieldready.planner.internal.input.cells;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -46,6 +48,7 @@ public final class Text {
             "(пусто)");
     private static final int LONGEST_EMPTY_WORD = 10;
     private static final int LONGEST_QUOTE = 60;
+    private static final int SHORTEST_JOINED_WORD = 4;
 
     private Text() {}
 
@@ -129,6 +132,21 @@ public final class Text {
             }
         }
         return key.toString();
+    }
+
+    /** What a key may be without this ending, and without the letters that join German words. None if it lacks the ending. */
+    public static List<String> withoutEnding(String key, String ending) {
+        if (!key.endsWith(ending)) {
+            return List.of();
+        }
+        String stem = key.substring(0, key.length() - ending.length());
+        List<String> stems = new ArrayList<>(List.of(stem));
+        for (String joint : List.of("n", "s", "e", "en")) {
+            if (stem.endsWith(joint) && stem.length() - joint.length() >= SHORTEST_JOINED_WORD) {
+                stems.add(stem.substring(0, stem.length() - joint.length()));
+            }
+        }
+        return stems;
     }
 
     /** With full-width letters and digits as ordinary ones. */

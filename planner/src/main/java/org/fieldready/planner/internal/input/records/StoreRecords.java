@@ -67,8 +67,12 @@ final class StoreRecords {
         }
         if (others > 0) {
             context.notes()
-                    .assume("In " + table.place() + ", " + Words.count(others, "movement")
-                            + " that are neither issues nor returns were left out.");
+                    .assume("In " + table.place() + ", "
+                            + Words.count(
+                                    others,
+                                    "movement that is neither an issue nor a return was",
+                                    "movements that are neither issues nor returns were")
+                            + " left out.");
         }
         int[] issues = Arrays.stream(table.goodRows())
                 .filter(row -> !movement.text(row).equals("return"))

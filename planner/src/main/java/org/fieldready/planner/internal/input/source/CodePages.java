@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fieldready.planner.error.BadInputException;
 
 /**
@@ -30,8 +31,13 @@ final class CodePages {
     /** Signs that another code page has a letter for. They count as signs only in a word this short, as in m³. */
     private static final String LONE_SIGNS = "²³¼½¾Øøº";
 
-    /** What Ø, m³ and the Spanish ñ become in the other code pages. These fit an alphabet, but no language. */
-    private static final Pattern NO_WORD = Pattern.compile("[Шш]|[cd]?mł|.*ń[aeiouáéíóú].*");
+    /** What Ø, m³ and the Spanish ñ become in the other code pages, and the Polish ż in the western one. These fit an alphabet, but no language. */
+    private static final Pattern NO_WORD = Pattern.compile("[Шш]|[cd]?mł|.+[¿¡].*|.*ń[aeiouáéíóú].*");
+
+    /** Two of its kana or Cyrillic letters in a row. The first byte of each is a low quote or as rare in the code pages. */
+    private static final Pattern SHIFT_JIS = Pattern.compile("(?s)[\\x82-\\x84].[\\x82-\\x84]");
+
+    private static final String RUSSIAN = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя";
 
     private record Page(Charset charset, boolean cyrillic, List<String> alphabets) {
         Page(String name, boolean cyrillic, String alphabets) {
@@ -48,7 +54,7 @@ final class CodePages {
     private static final List<Page> PAGES = List.of(
             new Page("windows-1252", false, "äöüßé àâçéèêëîïôùûüœ áéíñóúü¿¡ áàâãçéêíóôõú àèéìòù åæøé åäöé áðéíóúýþæö"),
             new Page("windows-1250", false, "ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű ăâîşţ čćđšž"),
-            new Page("windows-1251", true, "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґў"));
+            new Page("windows-1251", true, RUSSIAN + "іїєґў"));
 
     private CodePages() {}
 
@@ -60,6 +66,12 @@ final class CodePages {
         PAGES.forEach(page -> trials.add(new Trial(page, misfits(page, words))));
         trials.sort(Comparator.comparingLong(Trial::misfits));
         Trial best = trials.get(0);
+        refuseOlderEncodings(file, words, best);
+        if (best.misfits * 2 > words.size()) {
+            throw new BadInputException(
+                    file.getFileName() + ": the encoding is not UTF-8, UTF-16 or windows-1250, -1251"
+                            + " or -1252. Name it with --encoding, or save the file as CSV UTF-8.");
+        }
         for (Trial rival : trials.subList(1, trials.size())) {
             for (String word : words) {
                 String reading = best.page.decode(word);
@@ -71,12 +83,22 @@ final class CodePages {
                 }
             }
         }
-        if (best.misfits * 2 > words.size()) {
-            throw new BadInputException(
-                    file.getFileName() + ": the encoding is not UTF-8, UTF-16 or windows-1250, -1251"
-                            + " or -1252. Name it with --encoding, or save the file as CSV UTF-8.");
-        }
         return best.page.charset;
+    }
+
+    /** Such text can pass for a Windows code page, with every letter wrong. */
+    private static void refuseOlderEncodings(Path file, Collection<String> words, Trial best) {
+        Stream<String> cyrillic = Stream.of("KOI8-R", "IBM866")
+                .filter(name -> best.misfits * 4 > words.size() && Charset.isSupported(name))
+                .filter(name -> misfits(new Page(name, true, RUSSIAN), words) == 0);
+        long japanese =
+                words.stream().filter(word -> SHIFT_JIS.matcher(word).find()).count();
+        String likely = cyrillic.findFirst().orElse(japanese * 4 > words.size() ? "Shift_JIS" : "");
+        if (!likely.isEmpty()) {
+            throw new BadInputException(
+                    file.getFileName() + ": the encoding looks like " + likely + ". If it is, add --encoding " + likely
+                            + ". If not, name the right one, or save the file as CSV UTF-8.");
+        }
     }
 
     /** The words with a byte beyond ASCII, a char for each byte, with the line where each is first seen. */

@@ -55,6 +55,8 @@ public final class Header {
                 }
             }
         }
+        schema.columns().forEach(column -> matchByStem(column, aliasKeys.getOrDefault(column.name(), List.of())));
+        takeNameAsPart();
         boolean mayBeWide = schema.name().equals(Tables.CONSUMPTION.name()) && has("part") && !has("date");
         months = MonthColumns.of(mayBeWide ? line.cells() : List.of(), conventions.dateOrder(), from1904);
     }
@@ -95,7 +97,7 @@ public final class Header {
         for (String ours : List.of(schema.name() + "." + column.name(), column.name())) {
             String theirs = conventions.columns().get(ours);
             int cell = theirs == null || theirs.isEmpty() ? -1 : cellNamed(theirs);
-            if (has(column.name()) || unread.contains(column.name())) {
+            if (!isOpen(column.name())) {
                 overruled.add(ours);
             } else if (cell >= 0) {
                 matches.put(column.name(), new Match(cell, ours, false));
@@ -128,7 +130,7 @@ public final class Header {
     }
 
     private void match(Column column, String key, boolean guessed) {
-        if (key.isEmpty() || has(column.name()) || unread.contains(column.name())) {
+        if (key.isEmpty() || !isOpen(column.name())) {
             return;
         }
         for (boolean whole : new boolean[] {true, false}) {
@@ -141,6 +143,43 @@ public final class Header {
                 }
             }
         }
+    }
+
+    /** Not for a choice, where a wrong guess would refuse every row. A "position no" is mostly an order's line. */
+    private void matchByStem(Column column, List<String> aliasKeys) {
+        boolean suits = !column.kind().isDate()
+                && column.kind() != Column.Kind.CHOICE
+                && !column.name().equals("position");
+        for (int cell = 0; suits && cell < cells.size() && isOpen(column.name()); cell++) {
+            for (String stem : taken[cell]
+                    ? List.<String>of()
+                    : cells.get(cell).stems(column.kind().isNumber())) {
+                int alias = aliasKeys.indexOf(stem);
+                if (stem.equals(Text.wordKey(column.name()))
+                        || (alias >= 0 && !column.aliases().get(alias).endsWith("?"))) {
+                    matches.put(column.name(), new Match(cell, "", true));
+                    taken[cell] = true;
+                }
+            }
+        }
+    }
+
+    /** A workshop with no part numbers knows its parts by name. */
+    private void takeNameAsPart() {
+        for (String name : List.of("part_name", "name")) {
+            Match match = matches.get(name);
+            if (match != null
+                    && match.mapping.isEmpty()
+                    && isOpen("part")
+                    && schema.columnNames().contains("part")) {
+                matches.remove(name);
+                matches.put("part", new Match(match.cell, "", true));
+            }
+        }
+    }
+
+    private boolean isOpen(String column) {
+        return !has(column) && !unread.contains(column);
     }
 
     /** Only a number has a unit: "Machine hours" is not the machine. */

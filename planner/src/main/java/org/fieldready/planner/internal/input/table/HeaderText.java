@@ -1,8 +1,11 @@
 package org.fieldready.planner.internal.input.table;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.fieldready.planner.internal.input.cells.Text;
 import org.fieldready.planner.internal.input.cells.Unit;
+import org.fieldready.planner.internal.input.cells.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,9 @@ record HeaderText(
     /** What stands before the unit in "per year", which is not a number of years. */
     private static final Pattern RATE = Pattern.compile("(?iu)(.*[ _])?(per|pro|je)|в");
 
+    private static final List<String> BESIDE_TEXT = keys("beside.text");
+    private static final List<String> BESIDE_NUMBER = keys("beside.number");
+
     static HeaderText of(String cell) {
         String text = Text.tidy(cell);
         String key = Text.wordKey(text);
@@ -30,7 +36,9 @@ record HeaderText(
             String nameKey = Text.wordKey(text.substring(0, bracket));
             return new HeaderText(text, key, nameKey, unit, unit == null ? inside : "");
         }
-        int gap = text.length() - 1;
+        int comma = text.lastIndexOf(',');
+        // A unit after a comma may hold a slash or a space.
+        int gap = comma > 0 && Unit.named(text.substring(comma + 1)) != null ? comma : text.length() - 1;
         while (gap > 0 && " ,_/".indexOf(text.charAt(gap)) < 0) {
             gap--;
         }
@@ -44,5 +52,21 @@ record HeaderText(
         }
         boolean joined = name.endsWith(" in") || name.endsWith("_in") || name.endsWith(" в");
         return new HeaderText(text, key, Text.wordKey(joined ? name.substring(0, name.length() - 2) : name), unit, "");
+    }
+
+    /** The keys that are left of its name without a word such as "code" or "current" before or after it. */
+    List<String> stems(boolean ofNumber) {
+        List<String> stems = new ArrayList<>();
+        for (String word : ofNumber ? BESIDE_NUMBER : unit == null ? BESIDE_TEXT : List.<String>of()) {
+            stems.addAll(Text.withoutEnding(nameKey, word));
+            if (nameKey.startsWith(word)) {
+                stems.add(nameKey.substring(word.length()));
+            }
+        }
+        return stems;
+    }
+
+    private static List<String> keys(String entry) {
+        return Vocabulary.words(entry).stream().map(Text::wordKey).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.fieldready.planner.internal.input.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,10 @@ final class TextTyper {
             recoded[code] = read(code);
         }
         boolean required = column.required();
+        if (column.kind() == Column.Kind.CHOICE && names.isEmpty() && !required) {
+            String hint = " If the column means something else, leave it unread with --column " + column.name() + "=";
+            Arrays.setAll(faults, code -> faults[code] == null ? null : faults[code] + hint);
+        }
         int[] codes = cells.codes();
         for (int row = 0; row < codes.length; row++) {
             int code = codes[row];
