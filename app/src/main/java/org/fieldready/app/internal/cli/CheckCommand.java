@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "check",
         description = "Show how the input is read, and every problem with it.",
-        footer = "  fieldready check export.csv --column \"date=Posting Date\"")
+        footer = "  fieldready check examples/harvest")
 final class CheckCommand extends Subcommand {
     @Parameters(
             paramLabel = "INPUT",

@@ -1,6 +1,8 @@
 package org.fieldready.planner.internal.input;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fieldready.planner.internal.input.cells.Text;
@@ -12,16 +14,24 @@ import org.fieldready.planner.internal.input.schema.Tables;
 final class TableNames {
     private static final int SHORTEST_LAST_PART = 7;
 
+    private static final Map<String, TableSchema> TABLE_OF_KEY = tablesByKey();
+
     private TableNames() {}
 
+    private static Map<String, TableSchema> tablesByKey() {
+        Map<String, TableSchema> tables = new HashMap<>();
+        for (TableSchema table : Tables.ALL) {
+            for (String name : names(table)) {
+                if (!name.endsWith("?")) {
+                    tables.putIfAbsent(Text.wordKey(name), table);
+                }
+            }
+        }
+        return tables;
+    }
+
     static Optional<TableSchema> exactly(String name) {
-        String key = Text.wordKey(name);
-        return Tables.ALL.stream()
-                .filter(table -> names(table)
-                        .filter(known -> !known.endsWith("?"))
-                        .map(Text::wordKey)
-                        .anyMatch(key::equals))
-                .findFirst();
+        return Optional.ofNullable(TABLE_OF_KEY.get(Text.wordKey(name)));
     }
 
     /** Where some of its words are the table's name, as in "repairs 2024" or "export-work-orders". */
@@ -29,7 +39,7 @@ final class TableNames {
         List<String> words = Stream.of(Text.tidy(name).split("\\P{L}+", -1))
                 .map(Text::wordKey)
                 .toList();
-        List<String> keys = names(table).map(Text::wordKey).toList();
+        List<String> keys = Vocabulary.keys(names(table));
         for (int from = 0; from < words.size(); from++) {
             if (isCompound(words.get(from), keys)) {
                 return true;
@@ -45,15 +55,16 @@ final class TableNames {
 
     /** As Teilestamm and Maschinenreparaturen are. The last part of a German word says what it is. */
     private static boolean isCompound(String word, List<String> keys) {
-        Stream<String> stems = Vocabulary.words("ending.table").stream()
-                .flatMap(ending -> Text.withoutEnding(word, Text.wordKey(ending)).stream());
+        Stream<String> stems = Vocabulary.keys(Vocabulary.words("ending.table")).stream()
+                .flatMap(ending -> Text.withoutEnding(word, ending).stream());
         return Stream.concat(Stream.of(word), stems)
                 .anyMatch(stem -> keys.stream()
                         .anyMatch(
                                 key -> stem.equals(key) || (key.length() >= SHORTEST_LAST_PART && stem.endsWith(key))));
     }
 
-    private static Stream<String> names(TableSchema table) {
-        return Stream.concat(Stream.of(table.name()), Vocabulary.words("table." + table.name()).stream());
+    private static List<String> names(TableSchema table) {
+        return Stream.concat(Stream.of(table.name()), Vocabulary.words("table." + table.name()).stream())
+                .toList();
     }
 }

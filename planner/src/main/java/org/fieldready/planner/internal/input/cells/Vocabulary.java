@@ -9,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What people and other systems call our tables, columns, values and units: the entries of {@code vocabulary.txt}. */
 public final class Vocabulary {
     private static final Map<String, List<String>> ENTRIES = load();
+    private static final Map<List<String>, List<String>> KEYS = new ConcurrentHashMap<>();
 
     private Vocabulary() {}
 
@@ -58,5 +60,11 @@ public final class Vocabulary {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The {@link Text#wordKey} of each. They are kept for good, so the words must be ours and not a user's. */
+    public static List<String> keys(List<String> words) {
+        return KEYS.computeIfAbsent(
+                words, ours -> ours.stream().map(Text::wordKey).toList());
     }
 }

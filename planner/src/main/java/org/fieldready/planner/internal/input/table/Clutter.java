@@ -62,7 +62,16 @@ final class Clutter {
 
     /** False only for a row that is a record whatever the rows above it hold, unless it is the first. */
     boolean mayBe(Row row) {
-        return isTotalOrFooter(row) || metSubtotal || isHeaderAgain(row) || saysNothing(row);
+        // No label, and no short word for nothing, is a single word that ends in a digit, as most ids and figures are.
+        char[] chars = row.chars();
+        int end = row.end(0);
+        boolean plain = end > 0 && chars[end - 1] >= '0' && chars[end - 1] <= '9';
+        for (int at = 0; plain && at < end; at++) {
+            plain = chars[at] != ' ';
+        }
+        return plain
+                ? isHeaderAgain(row)
+                : isTotalOrFooter(row) || metSubtotal || isHeaderAgain(row) || saysNothing(row);
     }
 
     boolean isHeaderAgain(Row row) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fieldready.planner.internal.input.cells.Text;
+import org.fieldready.planner.internal.input.cells.Vocabulary;
 import org.fieldready.planner.internal.input.schema.Column;
 import org.fieldready.planner.internal.input.schema.TableSchema;
 import org.fieldready.planner.internal.input.schema.Tables;
@@ -48,7 +49,7 @@ public final class Header {
             for (Column column : schema.columns()) {
                 match(column, Text.wordKey(column.name()), false);
                 List<String> keys = aliasKeys.getOrDefault(column.name(), List.of());
-                for (int at = 0; at < keys.size(); at++) {
+                for (int at = 0; at < keys.size() && !cells.isEmpty() && !has(column.name()); at++) {
                     if (column.aliases().get(at).endsWith("?") == guesses) {
                         match(column, keys.get(at), guesses);
                     }
@@ -64,10 +65,7 @@ public final class Header {
     /** The row near the top that names the most columns; titles above it do not count. */
     public static Header find(Sheet sheet, TableSchema schema, Conventions conventions) {
         Map<String, List<String>> aliasKeys = new HashMap<>();
-        schema.columns()
-                .forEach(column -> aliasKeys.put(
-                        column.name(),
-                        column.aliases().stream().map(Text::wordKey).toList()));
+        schema.columns().forEach(column -> aliasKeys.put(column.name(), Vocabulary.keys(column.aliases())));
         Header best = new Header(schema, new Sheet.Line(0, List.of()), aliasKeys, conventions, false);
         for (Sheet.Line line : sheet.top()) {
             Header header = new Header(schema, line, aliasKeys, conventions, sheet.countsFrom1904());
@@ -196,7 +194,12 @@ public final class Header {
         String chosen = cells.get(match.cell).key();
         boolean settled = !match.mapping.isEmpty() || chosen.equals(Text.wordKey(column.name()));
         List<String> keys = new ArrayList<>(List.of(Text.wordKey(column.name())));
-        column.aliases().stream().filter(alias -> !alias.endsWith("?")).forEach(alias -> keys.add(Text.wordKey(alias)));
+        List<String> aliasKeys = Vocabulary.keys(column.aliases());
+        for (int at = 0; at < aliasKeys.size() && !settled; at++) {
+            if (!column.aliases().get(at).endsWith("?")) {
+                keys.add(aliasKeys.get(at));
+            }
+        }
         int[] rivals = new int[cells.size()];
         int count = 0;
         for (int cell = 0; cell < cells.size() && match.mapping.isEmpty(); cell++) {

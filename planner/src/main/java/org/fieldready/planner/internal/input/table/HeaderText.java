@@ -20,8 +20,8 @@ record HeaderText(
     /** What stands before the unit in "per year", which is not a number of years. */
     private static final Pattern RATE = Pattern.compile("(?iu)(.*[ _])?(per|pro|je)|в");
 
-    private static final List<String> BESIDE_TEXT = keys("beside.text");
-    private static final List<String> BESIDE_NUMBER = keys("beside.number");
+    private static final List<String> BESIDE_TEXT = Vocabulary.keys(Vocabulary.words("beside.text"));
+    private static final List<String> BESIDE_NUMBER = Vocabulary.keys(Vocabulary.words("beside.number"));
 
     static HeaderText of(String cell) {
         String text = Text.tidy(cell);
@@ -64,9 +64,5 @@ record HeaderText(
             }
         }
         return stems;
-    }
-
-    private static List<String> keys(String entry) {
-        return Vocabulary.words(entry).stream().map(Text::wordKey).toList();
     }
 }
