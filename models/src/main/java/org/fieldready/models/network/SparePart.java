@@ -2,6 +2,7 @@ package org.fieldready.models.network;
 
 import org.fieldready.models.internal.check.Require;
 import org.fieldready.models.internal.network.Flow;
+import org.fieldready.models.internal.network.Sizes;
 
 /** One part's price, demand and times on a {@link SupplyTree}. Immutable. */
 public final class SparePart {
@@ -104,7 +105,7 @@ public final class SparePart {
         Require.that(perDay.length == parents.length, "perDay's length", perDay.length, "equal the number of sites");
         Flow flow = new Flow(parents, transportDays, perDay, times, rateVariance, clump);
         double pieces = flow.piecesUnderWay();
-        Require.that(pieces <= SupplyTree.MOST_UNDER_WAY, "The pieces under way", pieces, "be at most a million");
+        Require.that(pieces <= Sizes.MOST_UNDER_WAY, "The pieces under way", pieces, "be at most a million");
         return flow;
     }
 }

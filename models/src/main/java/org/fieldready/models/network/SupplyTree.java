@@ -20,9 +20,6 @@ public final class SupplyTree {
     /** The parent of a site that buys from outside, or does the central repairs. */
     public static final int NO_PARENT = -1;
 
-    /** The largest mean number of one part's pieces that may be on order, in repair and in transport. */
-    public static final double MOST_UNDER_WAY = 1e6;
-
     private final int[] parents;
     private final double[] transportDays;
 

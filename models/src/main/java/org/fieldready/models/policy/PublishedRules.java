@@ -14,7 +14,7 @@ public final class PublishedRules {
     public static final double LEAST_RATIO = 2;
 
     /** The longest interval, over the mean life, for which the inspection rule holds. */
-    public static final double LONGEST_INSPECTION = 0.7;
+    private static final double LONGEST_INSPECTION = 0.7;
 
     private PublishedRules() {}
 

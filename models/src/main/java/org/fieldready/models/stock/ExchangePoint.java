@@ -9,7 +9,7 @@ import org.fieldready.models.renewal.CountDistribution;
 /** A point that swaps failed units for good ones. Each delivery tops it up to N, and a cycle brings Poisson(λ) requests. */
 public final class ExchangePoint {
     /** The largest λ for which shortages can be carried over. */
-    public static final double LARGEST_CARRIED_DEMAND = 10_000;
+    private static final double LARGEST_CARRIED_DEMAND = 10_000;
 
     private final double demandPerCycle;
     private final Shortages shortages;

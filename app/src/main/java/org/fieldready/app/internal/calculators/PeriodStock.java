@@ -21,7 +21,7 @@ record PeriodStock(
         @Nullable Trial trial,
         @Nullable Integer variant,
         int stock,
-        double service,
+        double chance,
         double expectedShortage,
         List<Integer> deliveries,
         @Nullable Double neverShort,
@@ -33,7 +33,7 @@ record PeriodStock(
 
     record Trial(int replaced, int observed, double confidence) {}
 
-    record Point(int stock, double service, double objective) {}
+    record Point(int stock, double chance, double objective) {}
 
     static PeriodStock of(
             Store store, StockRule rule, int deliveries, @Nullable Trial trial, @Nullable Integer variant) {

@@ -33,7 +33,7 @@ record StockAnswer(
             double safetyStock,
             double index,
             double indexPerMachine,
-            double service,
+            double chance,
             List<Integer> deliveries,
             @Nullable Long smallestArea,
             @Nullable PeriodJson campaign,
@@ -46,9 +46,9 @@ record StockAnswer(
             int intervals,
             @Nullable Integer variant,
             int stock,
-            double service,
+            double chance,
             double expectedShortage,
-            @Nullable Double serviceWithDeliveries,
+            @Nullable Double chanceWithDeliveries,
             @Nullable Long smallestArea,
             List<PeriodStock.Point> curve) {}
 
@@ -66,7 +66,7 @@ record StockAnswer(
                 (double) stock() - normal,
                 (double) stock() / (double) installed,
                 (double) stock() / machines,
-                first.service(),
+                first.chance(),
                 first.deliveries(),
                 first.smallestArea(),
                 campaign == null ? null : json(campaign),
@@ -111,7 +111,7 @@ record StockAnswer(
                 store.intervals(),
                 period.variant(),
                 period.stock(),
-                period.service(),
+                period.chance(),
                 period.expectedShortage(),
                 period.neverShort(),
                 period.smallestArea(),
@@ -121,12 +121,12 @@ record StockAnswer(
     private String decision(PeriodStock period) {
         if (period.stock() > 0) {
             return "Keep " + Words.count(period.stock(), "piece") + ", which is enough in "
-                    + Words.percent(period.service()) + " of seasons.";
+                    + Words.percent(period.chance()) + " of seasons.";
         }
         if (period.store().consumption() == 0) {
             return "Keep none: none is used.";
         }
-        String none = "Keep none here, although the part is needed in " + Words.percent(1 - period.service())
+        String none = "Keep none here, although the part is needed in " + Words.percent(1 - period.chance())
                 + " of seasons. ";
         Long area = period.smallestArea();
         return none
@@ -198,7 +198,7 @@ record StockAnswer(
                         objectiveName(),
                         rule == StockRuleOptions.Rule.SERVICE ? Table.Kind.PERCENT : Table.Kind.PRECISE);
         curve.subList(Math.max(0, best - ROWS_EACH_SIDE), Math.min(curve.size(), best + ROWS_EACH_SIDE + 1))
-                .forEach(point -> table.row(point.stock(), point.service(), point.objective()));
+                .forEach(point -> table.row(point.stock(), point.chance(), point.objective()));
         return table.build();
     }
 

@@ -265,7 +265,10 @@ final class StockTableCommand extends Calculator {
         };
         return "Each figure is the pieces to keep for the season. Choose the column by the pieces replaced for each one"
                 + " installed. Choose the row by the pieces installed (machines × pieces in each) and by " + row
-                + " 0 means: serve a larger area, or keep the part one level up.";
+                + " 0 means: serve a larger area, or keep the part one level up."
+                + (rows.rule.equals("material")
+                        ? " A 0 for a part that is often needed means that waiting for it costs less than stocking it."
+                        : "");
     }
 
     private List<Integer> areas() {

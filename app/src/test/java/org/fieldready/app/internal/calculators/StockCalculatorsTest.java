@@ -138,4 +138,11 @@ class StockCalculatorsTest {
     private static String text(String line) {
         return Run.of(words(line)).out().replaceAll("\\s+", " ");
     }
+
+    @Test
+    void thePlanningTableHasAChartExceptOnTheSheetToPrint(@TempDir Path pages) {
+        Run.json("stock-table", "--plot", pages.resolve("plot.html"), "--out", pages.resolve("sheet.html"));
+        assertThat(pages.resolve("plot.html")).content().contains("The stock at a wait ratio of 1.5", "40 installed");
+        assertThat(pages.resolve("sheet.html")).content().contains("Wait ratio").doesNotContain("40 installed");
+    }
 }

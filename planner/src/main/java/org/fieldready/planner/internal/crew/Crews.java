@@ -2,11 +2,8 @@ package org.fieldready.planner.internal.crew;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.fieldready.planner.internal.fleet.Fleet;
-import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.history.Timeline;
-import org.fieldready.planner.internal.maintenance.FailureShare;
 import org.fieldready.planner.internal.maintenance.Maintenance;
 import org.fieldready.planner.internal.notes.Notes;
 import org.fieldready.planner.internal.notes.Parallel;
@@ -20,15 +17,7 @@ import org.fieldready.planner.internal.work.Stops;
  */
 public record Crews(CrewGoal goal, Outlook outlook, List<SiteCrew> sites) {
     public static Crews of(Maintenance maintenance, Notes notes, Progress progress) {
-        return of(maintenance.forecast(), part -> FailureShare.caught(maintenance.assumed(part)), notes, progress);
-    }
-
-    public static Crews of(Forecast forecast, Notes notes, Progress progress) {
-        return of(forecast, part -> 0, notes, progress);
-    }
-
-    private static Crews of(Forecast forecast, IntToDoubleFunction caught, Notes notes, Progress progress) {
-        Timeline timeline = forecast.estimates().timeline();
+        Timeline timeline = maintenance.forecast().estimates().timeline();
         Fleet fleet = timeline.fleet();
         CrewGoal goal = CrewGoal.of(fleet.settings());
         Stops stops = Stops.of(timeline);
@@ -41,7 +30,7 @@ public record Crews(CrewGoal goal, Outlook outlook, List<SiteCrew> sites) {
             CrewNotes.ofNoOperatingHours(notes);
             return new Crews(goal, Outlook.AS_RECORDED, List.of());
         }
-        Outlook outlook = Outlook.of(forecast, caught, stops);
+        Outlook outlook = Outlook.of(maintenance, stops);
         List<SiteCrew> sites = Parallel.map("Sizing crews", workload.sites().size(), progress, index -> {
                     SiteWork work = workload.sites().get(index).under(outlook);
                     return Optional.of(SiteQueue.of(work, workload.periods()))

@@ -2,7 +2,6 @@ package org.fieldready.planner.internal.crew;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import org.fieldready.models.internal.forecast.Practice;
 import org.fieldready.models.internal.forecast.Spells;
 import org.fieldready.planner.internal.fleet.Absent;
@@ -11,6 +10,7 @@ import org.fieldready.planner.internal.forecast.Estimates;
 import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.history.Timeline;
 import org.fieldready.planner.internal.maintenance.FailureShare;
+import org.fieldready.planner.internal.maintenance.Maintenance;
 import org.fieldready.planner.internal.work.Stops;
 
 /**
@@ -26,8 +26,8 @@ public record Outlook(double stops, double repairTime) {
     /** A smaller change is within the error of a forecast, and the records' own means are kept. */
     private static final double NOTICEABLE = 0.1;
 
-    /** {@code caught} gives the share of each part's defects that inspections find in time. */
-    static Outlook of(Forecast forecast, IntToDoubleFunction caught, Stops stops) {
+    static Outlook of(Maintenance maintenance, Stops stops) {
+        Forecast forecast = maintenance.forecast();
         Recorded[] byPart = recorded(forecast.estimates().timeline(), stops);
         double usualHours =
                 Arrays.stream(byPart).mapToDouble(part -> part.hours).sum()
@@ -40,7 +40,7 @@ public record Outlook(double stops, double repairTime) {
             Recorded recorded = byPart[part];
             boolean ages = part < byPart.length - 1
                     && forecast.estimates().of(part).basis().usesAges();
-            double failures = ages ? failures(forecast, part, recorded, caught) : recorded.atPastRate;
+            double failures = ages ? failures(maintenance, part, recorded) : recorded.atPastRate;
             double hours = recorded.timed > 0 ? recorded.hours / recorded.timed : usualHours;
             past += recorded.atPastRate;
             pastHours += recorded.atPastRate * hours;
@@ -59,7 +59,8 @@ public record Outlook(double stops, double repairTime) {
     }
 
     /** In rows of the repairs, each of which may take several pieces. */
-    private static double failures(Forecast forecast, int part, Recorded recorded, IntToDoubleFunction caught) {
+    private static double failures(Maintenance maintenance, int part, Recorded recorded) {
+        Forecast forecast = maintenance.forecast();
         Estimates estimates = forecast.estimates();
         Practice practice = forecast.practices().get(part);
         double pieces = forecast.of(part).total().count().mean();
@@ -71,7 +72,7 @@ public record Outlook(double stops, double repairTime) {
                     * FailureShare.of(
                             Objects.requireNonNull(estimates.of(part).life()),
                             practice.replaceAt(),
-                            caught.applyAsDouble(part));
+                            FailureShare.caught(maintenance.assumed(part)));
         }
         return recorded.failedPieces > 0
                 ? failed * recorded.failures / recorded.failedPieces

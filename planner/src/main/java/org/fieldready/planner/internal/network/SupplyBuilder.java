@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fieldready.models.internal.network.Sizes;
 import org.fieldready.models.network.SparePart;
 import org.fieldready.models.network.SupplyTree;
 import org.fieldready.planner.error.BadInputException;
@@ -114,7 +115,7 @@ public final class SupplyBuilder {
         double resupplyDays = resupplyDays(part);
         double localDays = Objects.requireNonNullElse(part.localRepairDays(), resupplyDays);
         double perDay = Arrays.stream(daily.perDay()).sum();
-        if (perDay * Math.max(resupplyDays + longestWay, localDays) > SupplyTree.MOST_UNDER_WAY) {
+        if (perDay * Math.max(resupplyDays + longestWay, localDays) > Sizes.MOST_UNDER_WAY) {
             throw new BadInputException(part.label() + " is needed " + Words.number(perDay)
                     + " times a day, so over a million pieces would be under way at once. Check its demand and its"
                     + " times, or count it in larger units.");

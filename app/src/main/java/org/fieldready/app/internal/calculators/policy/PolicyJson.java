@@ -28,7 +28,7 @@ public record PolicyJson(
         List<Row> methods,
         Published published) {
 
-    public record Range(double from, @Nullable Double to) {}
+    public record Range(double low, @Nullable Double high) {}
 
     /** A method at its best. With no interval that saves anything, it is running to failure. */
     public record Row(

@@ -40,7 +40,7 @@ public final class PolicyLifeOptions {
     @Option(
             names = "--cv",
             order = 4,
-            paramLabel = "SHARE",
+            paramLabel = "RATIO",
             description = "A normal life's standard deviation over its mean; 0.2 to 0.4 is usual.")
     private @Nullable Double cv;
 

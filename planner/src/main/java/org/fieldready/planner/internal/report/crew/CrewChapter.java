@@ -71,7 +71,7 @@ public record CrewChapter(Plan plan) implements Chapter {
                         : "Each crew is the smallest that keeps waiting under "
                                 + Words.percent(CrewGoal.LittleWaiting.SHARE) + " of the machines' time.")
                 + " It counts breakdowns only: servicing and planned work must fit into the mechanics' idle time, and waiting"
-                + " for parts is left out."));
+                + "  for parts is left out.  The availability here counts only repairs and waiting for a mechanic."));
         outlook().ifPresent(blocks::add);
         blocks.add(tables.overview());
         blocks.add(tables.sizesChart());

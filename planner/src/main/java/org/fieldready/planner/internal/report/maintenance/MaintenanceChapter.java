@@ -101,7 +101,7 @@ public final class MaintenanceChapter implements Chapter {
         }
         if (lines.size() < 3 && !worthCosting.isEmpty()) {
             PartPolicy first = worthCosting.get(0).policy();
-            lines.add(worthCosting.get(0).part().name() + " wears out: replacing it early pays if a failure costs "
+            lines.add("Replacing " + worthCosting.get(0).part().name() + " early pays if a failure costs "
                     + Words.significant(Objects.requireNonNull(first.breakEvenRatio()), 2)
                     + " times a planned replacement.");
         }

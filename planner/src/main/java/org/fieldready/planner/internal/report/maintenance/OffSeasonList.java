@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class OffSeasonList {
     private static final int IN_REPORT = 500;
 
+    /** A saving is an estimate, so cents are shown only for a small one. */
+    private static final double WHOLE_FROM = 10;
+
     private final Plan plan;
     private final Fleet fleet;
     private final Phrases phrases;
@@ -176,7 +179,7 @@ final class OffSeasonList {
                     job.pieces(),
                     job.age(),
                     job.chance(),
-                    Math.rint(100 * job.saving()) / 100));
+                    job.saving() >= WHOLE_FROM ? Math.rint(job.saving()) : Math.rint(100 * job.saving()) / 100));
             table.row(row.toArray());
         }
         return table.build();

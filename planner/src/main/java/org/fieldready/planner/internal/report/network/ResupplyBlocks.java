@@ -84,8 +84,8 @@ public final class ResupplyBlocks {
                 "How the levels were found",
                 List.of(
                         new Block.Text("The waiting at each site is worked out by VARI-METRIC, from the lead, transport"
-                                + " and repair times and a steady rate of demand. It allows for the uncertainty of that"
-                                + " rate, and for pieces that go together. Every missing piece counts alike, and sites"
+                                + " and repair times and the pace of demand in each part's season. It allows for the uncertainty of that"
+                                + " pace, and for pieces that go together. Every missing piece counts alike, and sites"
                                 + " do not borrow from each other. All parts and sites are optimised together."),
                         new Block.Text(words.nearness() + pruned)));
     }

@@ -76,8 +76,8 @@ final class ResupplyWords {
 
     String promise() {
         return supply.machines() > 0
-                ? "Then " + share(resupply.planned().availability())
-                        + " of the machines, on average, are waiting for no part."
+                ? "On average, " + share(resupply.planned().availability())
+                        + " of the machines then have all the parts that they need."
                 : service();
     }
 

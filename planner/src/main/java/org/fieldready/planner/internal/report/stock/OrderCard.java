@@ -53,7 +53,7 @@ final class OrderCard {
         String expected = chances.getCount() == 1 || shortages < 0.5
                 ? ""
                 : " Expect about " + Words.whole(shortages) + " of the " + Words.whole((double) chances.getCount())
-                        + " to run short.";
+                        + " stocks to run short.";
         if (view.byService && view.keepsPromise(chances.getMin())) {
             return lasts + Phrases.seasons(view.service) + "." + expected;
         }

@@ -13,6 +13,9 @@ import org.fieldready.planner.internal.stock.SiteStock;
 
 /** What to buy: a row for each site, delivery and part. */
 final class OrderList {
+    private static final Comparator<Row> BY_SITE =
+            Comparator.comparingInt((Row row) -> row.line.site()).thenComparingInt(row -> row.delivery.number());
+
     private final StockView view;
     private final List<Row> rows = new ArrayList<>();
 
@@ -21,7 +24,7 @@ final class OrderList {
     OrderList(StockView view, List<SiteStock> lines) {
         this.view = view;
         lines.forEach(line -> line.deliveries().forEach(delivery -> rows.add(new Row(line, delivery))));
-        rows.sort(Comparator.comparingInt((Row row) -> row.line.site()).thenComparingInt(row -> row.delivery.number()));
+        rows.sort(BY_SITE);
     }
 
     List<Row> rows() {
@@ -32,7 +35,11 @@ final class OrderList {
         return view.valueOrZero(row.line.part(), row.delivery.pieces());
     }
 
-    Table table(String title, List<Row> shown) {
+    /** Within a site and delivery the dearest come first, or with no prices the most numerous. */
+    Table table(String title, List<Row> chosen) {
+        List<Row> shown = chosen.stream()
+                .sorted(BY_SITE.thenComparingDouble(row -> -cost(row)).thenComparingInt(row -> -row.delivery.pieces()))
+                .toList();
         boolean anyUrgent = shown.stream().anyMatch(this::isUrgent);
         return new Columns<Row>()
                 .site(view, row -> row.line.site())

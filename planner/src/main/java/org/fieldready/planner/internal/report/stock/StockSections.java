@@ -85,7 +85,7 @@ final class StockSections {
                 ? "There is nothing to buy. "
                 : view.holdsStock
                         ? "The order is each target, less what is on hand, on order or moved in, in whole packs. "
-                        : "";
+                        : "No stock on hand is known, so the order is all that the plan needs. ";
         blocks.add(new Block.Text(lead + promise));
         addCautions(blocks);
         if (!view.ordered.isEmpty()) {
@@ -225,7 +225,7 @@ final class StockSections {
         }
         String basis = view.stock.classes().byCostRatio()
                 ? "The class weighs the cost of keeping a piece against the loss from a machine that stands. Keep A parts"
-                        + " centrally, and C parts near the machines. A repairable unit should be back within 50 to 100"
+                        + " centrally, B parts in a store for several sites, and C parts near the machines. A repairable unit should be back within 50 to 100"
                         + " hours of work in class A, 100 to 150 in B, and 150 to 200 in C."
                 : "A parts take the first 70 % of the expected spending, B parts the next 20 %, and C parts the rest."
                         + " Watch the A parts most closely.";
