@@ -35,6 +35,9 @@ class TableView {
     this.headers = all(figure, 'th');
     this.roles = this.headers.map(header => header.className.replace('fr-', ''));
     this.classes = this.roles.map((role, column) => this.cellClass(role, column));
+    // On a phone this column stays while the others scroll, so that a row keeps its name.
+    this.pinned = Math.max(0, this.roles.indexOf('part'));
+    this.headers[this.pinned].classList.add('fr-pinned');
     this.body = figure.querySelector('tbody');
     this.pageRows = rowsPerPage(figure, count);
     this.name = figure.querySelector('figcaption')?.textContent
@@ -129,7 +132,7 @@ class TableView {
 
   cell(text, column) {
     const content = this.roles[column] === 'part' && this.parts ? this.parts.link(text) : text;
-    return element('td', { class: this.classes[column] }, content);
+    return element('td', { class: this.classes[column] + (column === this.pinned ? ' fr-pinned' : '') }, content);
   }
 
   forScreen() {
