@@ -10,7 +10,7 @@
   @template.form.fields(fields = RunPages.MAIN, form = page.form())
   <details class="fold" open="${page.form().marksAny(RunPages.OTHERS)}">
     <summary>Other settings</summary>
-    @template.form.fields(fields = RunPages.OTHERS, form = page.form())
+    @template.form.settings(fields = RunPages.OTHERS, form = page.form())
   </details>
   @template.form.fields(fields = List.of(RunPages.NAME), form = page.form())
   <div class="actions"><button class="primary">Show the difference</button></div>

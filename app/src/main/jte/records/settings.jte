@@ -8,7 +8,7 @@
   <h1>${frame.title()}</h1>
   <p>These hold for every plan. To try a value without keeping it, open a plan and choose “What if”.</p>
   @template.form.faults(form = page)
-  @template.form.fields(fields = SettingsPage.FIELDS, form = page)
+  @template.form.settings(fields = SettingsPage.FIELDS, form = page)
   @for(Field field : SettingsPage.FIELDS)
     <input type="hidden" name="${SettingsPage.WAS + field.name()}" value="${page.value(SettingsPage.WAS + field.name())}">
   @endfor

@@ -32,7 +32,10 @@ final class Chromium implements AutoCloseable {
         try {
             String sessions = "http://127.0.0.1:" + port(driver.inputReader(StandardCharsets.UTF_8)) + "/session";
             Map<String, ?> wanted = Map.of("alwaysMatch", Map.of("goog:chromeOptions", Map.of("args", arguments())));
-            session = sessions + "/" + post(sessions, Map.of("capabilities", wanted)).get("sessionId").asString();
+            session = sessions + "/"
+                    + post(sessions, Map.of("capabilities", wanted))
+                            .get("sessionId")
+                            .asString();
         } catch (IOException | RuntimeException fault) {
             driver.destroy();
             throw fault;

@@ -108,6 +108,26 @@ class RecordPagesTest extends OnSmallFleet {
     }
 
     @Test
+    void thePickerOffersThePartsThatFitTheMachineFirst() {
+        client.importFiles("parts.csv", "part,name,type\nA-1,Arm,Loader\n");
+
+        assertThat(client.get("/pick/part?machine=T-1").json().findValuesAsString("id"))
+                .containsExactly("B-7", "P-2", "A-1");
+        assertThat(client.get("/pick/part?machine=T-2").json().findValuesAsString("id"))
+                .containsExactly("A-1", "B-7", "P-2");
+    }
+
+    @Test
+    void costsInTwoCurrenciesAreNotSubtracted() {
+        client.plan("");
+        client.plan("{\"currency\": \"USD\", \"service\": 0.999}");
+
+        assertThat(client.get("/plans/compare?a=1&b=2").body())
+                .contains("Cost of the order", " EUR<", " USD<")
+                .doesNotContain("USD more");
+    }
+
+    @Test
     void aSettingChangedMeanwhileIsCaught() {
         assertThat(client.post("/settings", "service", "0.9", "unit", "hours", "was.unit", "hours")
                         .status())

@@ -117,7 +117,9 @@ public final class CalculatorForm {
             return Field.of(field, label, Field.Kind.CHECKBOX, help(option));
         }
         if (isRepeated(option)) {
-            return Field.of(field, label, Field.Kind.LINES, help(option) + " One on each line: " + option.paramLabel());
+            // A label of one word, such as LEVEL, says nothing of the form.
+            String form = option.paramLabel().matches("\\w+") ? "." : ": " + option.paramLabel();
+            return Field.of(field, label, Field.Kind.LINES, help(option) + " One on each line" + form);
         }
         if (!choices.isEmpty() && !option.isMultiValue()) {
             return Field.select(field, label, help(option), "Default", choices);

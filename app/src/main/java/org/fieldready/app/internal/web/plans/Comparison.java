@@ -52,19 +52,26 @@ record Comparison(PlanFigures before, PlanFigures after) {
     private Table totals() {
         Table.Builder table = sideBySide("In all", "Figure", Kind.TEXT).column("Change", Kind.TEXT);
         table.row("Service level", service(before), service(after), "");
-        total(table, "Pieces to hold", PartFigures::target, "");
-        total(table, "Pieces to order", PartFigures::order, "");
+        total(table, "Pieces to hold", PartFigures::target, "", "fewer");
+        total(table, "Pieces to order", PartFigures::order, "", "fewer");
         if (isPriced()) {
-            total(table, "Cost of the order", PartFigures::cost, after.currency());
+            total(table, "Cost of the order", PartFigures::cost, after.currency(), "less");
+        } else if (before.sum(PartFigures::cost) + after.sum(PartFigures::cost) > 0) {
+            table.row("Cost of the order", cost(before), cost(after), "");
         }
         return table.build();
+    }
+
+    private static String cost(PlanFigures plan) {
+        return plan.lacksPrices() ? "no prices" : Words.money(plan.sum(PartFigures::cost), plan.currency());
     }
 
     private static String service(PlanFigures plan) {
         return plan.continuous() ? "see its resupply" : Words.percent(plan.service());
     }
 
-    private void total(Table.Builder table, String label, ToDoubleFunction<PartFigures> figure, String unit) {
+    private void total(
+            Table.Builder table, String label, ToDoubleFunction<PartFigures> figure, String unit, String less) {
         double change = after.sum(figure) - before.sum(figure);
         table.row(
                 label,
@@ -72,7 +79,7 @@ record Comparison(PlanFigures before, PlanFigures after) {
                 Words.money(after.sum(figure), unit),
                 Math.abs(change) < 0.005
                         ? "none"
-                        : Words.money(Math.abs(change), unit) + (change > 0 ? " more" : " less"));
+                        : Words.money(Math.abs(change), unit) + (change > 0 ? " more" : " " + less));
     }
 
     private Table decisions() {
@@ -99,9 +106,13 @@ record Comparison(PlanFigures before, PlanFigures after) {
         return new Chart(
                 "The orders that differ most",
                 new Chart.Axis("Part", Chart.Scale.CATEGORY, ids),
-                new Chart.Axis(isPriced() ? ("Cost " + after.currency()).strip() : "Pieces", Chart.Scale.COUNT),
+                new Chart.Axis(isPriced() ? costLabel() : "Pieces", Chart.Scale.COUNT),
                 series,
                 List.of());
+    }
+
+    private String costLabel() {
+        return after.currency().isEmpty() ? "Cost" : "Cost (" + after.currency() + ")";
     }
 
     private Table stock(List<String> differing) {
@@ -167,7 +178,11 @@ record Comparison(PlanFigures before, PlanFigures after) {
         return figure.applyAsDouble(after.part(id)) - figure.applyAsDouble(before.part(id));
     }
 
+    /** Whether the two costs can be set against each other. */
     private boolean isPriced() {
-        return before.sum(PartFigures::cost) + after.sum(PartFigures::cost) > 0;
+        return before.sum(PartFigures::cost) + after.sum(PartFigures::cost) > 0
+                && !before.lacksPrices()
+                && !after.lacksPrices()
+                && before.currency().equals(after.currency());
     }
 }

@@ -77,6 +77,10 @@ record PlanFigures(
         return parts.values().stream().mapToDouble(figure).sum();
     }
 
+    boolean lacksPrices() {
+        return sum(PartFigures::order) > 0 && sum(PartFigures::cost) == 0;
+    }
+
     String name() {
         return "Plan " + kept.id();
     }

@@ -44,7 +44,7 @@ public final class Run implements Progress {
 
     private final long id;
     private final Order order;
-    private volatile Status status = new Status(State.WAITING, "Waiting for another plan", null, null, List.of());
+    private volatile Status status = new Status(State.WAITING, "Waiting for its turn", null, null, List.of());
 
     Run(long id, Order order) {
         this.id = id;
