@@ -19,11 +19,12 @@ final class RepeatedRows {
     static void warn(TypedTable table, Context context) {
         int[] rows = table.goodRows();
         long[] hashes = hashes(table, rows);
+        int[] suspects = suspects(hashes);
         // Open addressing. Two different rows share a 64-bit hash too seldom to matter to a warning.
-        int[] slots = new int[Integer.highestOneBit(Math.max(1, rows.length)) * 4];
+        int[] slots = new int[Integer.highestOneBit(Math.max(1, suspects.length)) * 4];
         int repeats = 0;
         String example = "";
-        for (int at = 0; at < rows.length; at++) {
+        for (int at : suspects) {
             int slot = (int) (hashes[at] >>> 33) & (slots.length - 1);
             while (slots[slot] != 0 && hashes[slots[slot] - 1] != hashes[at]) {
                 slot = (slot + 1) & (slots.length - 1);
@@ -40,6 +41,24 @@ final class RepeatedRows {
                             + ", alike in all columns that are read (" + example
                             + "). Each counts on its own; delete any that were entered twice.");
         }
+    }
+
+    /** The places whose hash shares its low bits with another: all repeats, and few enough others to stay in the cache. */
+    private static int[] suspects(long[] hashes) {
+        long[] seen = new long[Integer.highestOneBit(Math.max(1, hashes.length / 4))];
+        long[] seenAgain = new long[seen.length];
+        for (long hash : hashes) {
+            int word = (int) (hash >>> 6) & (seen.length - 1);
+            seenAgain[word] |= seen[word] & (1L << (hash & 63));
+            seen[word] |= 1L << (hash & 63);
+        }
+        IntStream.Builder suspects = IntStream.builder();
+        for (int at = 0; at < hashes.length; at++) {
+            if ((seenAgain[(int) (hashes[at] >>> 6) & (seen.length - 1)] & (1L << (hashes[at] & 63))) != 0) {
+                suspects.add(at);
+            }
+        }
+        return suspects.build().toArray();
     }
 
     private static long[] hashes(TypedTable table, int[] rows) {

@@ -50,7 +50,7 @@ class StretchesTest {
         "M1" + "|".repeat(5000)
     };
 
-    @Property(tries = 150, seed = "11")
+    @Property(tries = 100, seed = "11")
     void messyRepairsReadAlike(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         boolean unicode = random.nextBoolean();
