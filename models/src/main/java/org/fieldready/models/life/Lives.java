@@ -16,11 +16,13 @@ public final class Lives {
     private final long suspensions;
 
     private Lives(Builder builder) {
-        time = Arrays.copyOf(builder.time, builder.size);
-        entry = Arrays.copyOf(builder.entry, builder.size);
-        lastOk = Arrays.copyOf(builder.lastOk, builder.size);
-        count = Arrays.copyOf(builder.count, builder.size);
-        failed = Arrays.copyOf(builder.failed, builder.size);
+        // A full builder copies its arrays before it writes again, so they can be shared.
+        boolean full = builder.size == builder.time.length;
+        time = full ? builder.time : Arrays.copyOf(builder.time, builder.size);
+        entry = full ? builder.entry : Arrays.copyOf(builder.entry, builder.size);
+        lastOk = full ? builder.lastOk : Arrays.copyOf(builder.lastOk, builder.size);
+        count = full ? builder.count : Arrays.copyOf(builder.count, builder.size);
+        failed = full ? builder.failed : Arrays.copyOf(builder.failed, builder.size);
         failures = builder.failures;
         suspensions = builder.pieces - builder.failures;
     }

@@ -26,6 +26,8 @@ import picocli.CommandLine.Parameters;
         description = "Plan the coming season: what to order, the weak parts, their maintenance, and the crew.",
         footer = "  fieldready plan examples/harvest --out plan")
 final class PlanCommand extends Subcommand {
+    private static final String LEVELS = "min-max.csv";
+
     @Parameters(
             paramLabel = "INPUT",
             description = "A folder of tables, a workbook, one file of repairs, or a database.")
@@ -48,6 +50,12 @@ final class PlanCommand extends Subcommand {
         Map<String, OutputFiles.Content> files = outputs.files();
         OutputFiles.write(folder, files);
         printWarnings(notes);
+        if (!files.containsKey(LEVELS) && Files.exists(folder.resolve(LEVELS))) {
+            terminal()
+                    .err()
+                    .println("Warning: " + folder.resolve(LEVELS)
+                            + " is from an earlier plan. This one has no resupply levels.");
+        }
         if (wantsJson()) {
             printFile(folder.resolve("plan.json"));
         } else {
