@@ -59,6 +59,16 @@ class SimulateCommandTest {
                 .isCloseTo(1, within(0.05));
     }
 
+    /** A month of records gives only borrowed lives, whose forecast for a year is many times the stops seen. */
+    @Test
+    void thinRecordsAreNotCarriedForward() {
+        Run.json("plan", HARVEST, "--set", "as_of=2022-03-01", "--out", folder);
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("Mechanics needed")
+                .doesNotContain("the same work brings");
+    }
+
     @Test
     void theAdviceBringsInspectionsAndFewerBreakdowns() {
         JsonNode advised = Run.json("simulate", HARVEST, "--set", "policy=recommended", "--runs", 40);

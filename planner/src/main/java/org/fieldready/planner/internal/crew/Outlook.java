@@ -6,6 +6,7 @@ import org.fieldready.models.internal.forecast.Practice;
 import org.fieldready.models.internal.forecast.Spells;
 import org.fieldready.planner.internal.fleet.Absent;
 import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.forecast.Basis;
 import org.fieldready.planner.internal.forecast.Estimates;
 import org.fieldready.planner.internal.forecast.Forecast;
 import org.fieldready.planner.internal.history.Timeline;
@@ -15,7 +16,8 @@ import org.fieldready.planner.internal.work.Stops;
 
 /**
  * How the fleet's coming breakdowns differ from those on record, as its pieces age or its maintenance changes. Parts with
- * a fitted life fail as forecast, and all other stops go on at their past rate.
+ * a life fitted to their own failures fail as forecast, and all other stops go on at their past rate: a life borrowed from
+ * other parts is too loose to hire by.
  *
  * @param stops the factor on the stops for each hour of operation
  * @param repairTime the factor on the mean repair time, from the change in which parts fail
@@ -38,8 +40,8 @@ public record Outlook(double stops, double repairTime) {
         double comingHours = 0;
         for (int part = 0; part < byPart.length; part++) {
             Recorded recorded = byPart[part];
-            boolean ages = part < byPart.length - 1
-                    && forecast.estimates().of(part).basis().usesAges();
+            boolean ages =
+                    part < byPart.length - 1 && forecast.estimates().of(part).basis() == Basis.LIFE;
             double failures = ages ? failures(maintenance, part, recorded) : recorded.atPastRate;
             double hours = recorded.timed > 0 ? recorded.hours / recorded.timed : usualHours;
             past += recorded.atPastRate;

@@ -34,15 +34,16 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
             return NONE;
         }
         int first = (int) Math.round(demand.first());
+        Thinning soFar = new Thinning(count, first);
         double pieces = Math.max(0, first - store.onHand());
         double pieceDays = 0;
         double pieceHours = 0;
         double from = 0;
         int supplied = store.onHand() - first;
-        double excess = thinnedExcess(count, first, 0, supplied);
+        double excess = soFar.excess(0, supplied);
         for (double to : steps(store, demand.days())) {
             double share = demand.shareBy(to);
-            double excessThen = thinnedExcess(count, first, share, supplied);
+            double excessThen = soFar.excess(share, supplied);
             double lacking = excessThen - excess;
             double day = (from + to) / 2;
             double longest = nextDelivery(store, day, demand.days()) - day;
@@ -53,7 +54,7 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
                 pieceHours += lacking * route.share * demand.hoursMissed(day, wait);
             }
             int suppliedThen = supplied(store, to) - first;
-            excess = suppliedThen == supplied ? excessThen : thinnedExcess(count, first, share, suppliedThen);
+            excess = suppliedThen == supplied ? excessThen : soFar.excess(share, suppliedThen);
             supplied = suppliedThen;
             from = to;
         }
@@ -99,19 +100,18 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
             return -Math.expm1(-shortage.pieces);
         }
         int first = (int) Math.round(demand.first());
-        double riskiest = risk(store, demand, first, demand.days());
+        Thinning soFar = new Thinning(demand.demand().count(), first);
+        double riskiest = risk(store, demand, soFar, first, demand.days());
         for (Store.Delivery delivery : store.deliveries()) {
-            riskiest = Math.max(riskiest, risk(store, demand, first, delivery.day()));
+            riskiest = Math.max(riskiest, risk(store, demand, soFar, first, delivery.day()));
         }
         return riskiest;
     }
 
     /** P(B > s) = E[(B − s)⁺] − E[(B − s − 1)⁺], just before this day. */
-    private static double risk(Store store, StoreDemand demand, int first, double day) {
-        CountDistribution count = demand.demand().count();
+    private static double risk(Store store, StoreDemand demand, Thinning soFar, int first, double day) {
         int stock = supplied(store, Math.nextDown(day)) - first;
-        return thinnedExcess(count, first, demand.shareBy(day), stock)
-                - thinnedExcess(count, first, demand.shareBy(day), stock + 1);
+        return soFar.excess(demand.shareBy(day), stock) - soFar.excess(demand.shareBy(day), stock + 1);
     }
 
     /** All that the store has had up to this day. */
@@ -129,30 +129,6 @@ record Shortage(double pieces, double pieceDays, double pieceHours) {
             next = delivery.day() > day ? Math.min(next, delivery.day()) : next;
         }
         return next;
-    }
-
-    /**
-     * E[(B − stock)⁺], where B is binomial with chance u and X − first trials. One more trial adds u·P(B ≥ stock), and
-     * raises that chance by u·P(B = stock − 1).
-     */
-    static double thinnedExcess(CountDistribution count, int first, double share, int stock) {
-        if (stock <= 0) {
-            return share * count.expectedShortage(first) - stock;
-        }
-        if (share <= 0 || share >= 1) {
-            return share <= 0 ? 0 : count.expectedShortage(first + stock);
-        }
-        double logJustBelow = (stock - 1) * Math.log(share);
-        double reached = 0;
-        double excess = 0;
-        double expected = 0;
-        for (int trials = stock; trials <= count.max() - first; trials++) {
-            excess += share * reached;
-            reached += share * Math.exp(logJustBelow);
-            logJustBelow += Math.log((1 - share) * trials / (trials - stock + 1));
-            expected += count.probability(first + trials) * excess;
-        }
-        return expected;
     }
 
     /** The days on which the steps end, rising. Each delivery ends one. */

@@ -7,6 +7,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.fieldready.models.internal.stock.Counts;
 import org.fieldready.models.renewal.CountDistribution;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +27,17 @@ class FormulasTest {
                         * Math.max(0, come - stock);
             }
         }
-        assertThat(Shortage.thinnedExcess(count, 1, share, stock)).isCloseTo(expected, within(1e-10));
+        assertThat(new Thinning(count, 1).excess(share, stock)).isCloseTo(expected, within(1e-10));
+    }
+
+    /** A thinned Poisson count is Poisson. */
+    @Test
+    void aLargeCountIsThinnedByBlocks() {
+        Thinning thinning = new Thinning(Counts.poisson(1_000_000), 0);
+        for (int stock : new int[] {1, 299_500, 300_000, 300_800}) {
+            assertThat(thinning.excess(0.3, stock))
+                    .isCloseTo(Counts.poisson(300_000).expectedShortage(stock), within(0.2));
+        }
     }
 
     /** R: t.test(c(2, 4, 4, 5, 10)) gives 5 ± 3.72499. */

@@ -164,8 +164,7 @@ public record CrewChapter(Plan plan) implements Chapter {
         lines.add(
                 changes.size() <= 3
                         ? "For breakdowns, go " + Words.list(changes) + "."
-                        : "For breakdowns, " + count(changed, true) + " more mechanics than today, and "
-                                + count(changed, false) + " fewer.");
+                        : "For breakdowns, " + tally(changed) + ".");
         if (plan.crews().goal() instanceof CrewGoal.LeastCost costs) {
             double saving = 0;
             for (SiteCrew crew : changed) {
@@ -186,9 +185,18 @@ public record CrewChapter(Plan plan) implements Chapter {
         }
     }
 
-    private static String count(List<SiteCrew> changed, boolean growing) {
-        return Words.count(
-                changed.stream().filter(crew -> grows(crew) == growing).count(), "site needs", "sites need");
+    private static String tally(List<SiteCrew> changed) {
+        long growing = changed.stream().filter(CrewChapter::grows).count();
+        long shrinking = changed.size() - growing;
+        if (growing == 0) {
+            return sitesNeed(shrinking) + " fewer mechanics than today";
+        }
+        return sitesNeed(growing) + " more mechanics than today"
+                + (shrinking == 0 ? "" : ", and " + sitesNeed(shrinking) + " fewer");
+    }
+
+    private static String sitesNeed(long sites) {
+        return Words.count(sites, "site needs", "sites need");
     }
 
     private static boolean grows(SiteCrew crew) {
