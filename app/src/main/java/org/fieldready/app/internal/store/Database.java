@@ -29,6 +29,7 @@ public final class Database implements AutoCloseable {
     private final Jdbi readers;
     private final Handle writer;
     private final ReentrantLock turn = new ReentrantLock(true);
+    private final SharedCommits shared = new SharedCommits(this::change);
 
     private Database(Path file) {
         this.file = file;
@@ -124,6 +125,11 @@ public final class Database implements AutoCloseable {
         } finally {
             turn.unlock();
         }
+    }
+
+    /** Likewise, for a small change that many may send at once. It runs on another thread, and must not call read. */
+    public <T> T writeWithOthers(Function<Handle, T> change) {
+        return shared.write(change);
     }
 
     public void change(Consumer<Handle> change) {

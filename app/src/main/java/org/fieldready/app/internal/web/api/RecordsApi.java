@@ -53,7 +53,7 @@ public record RecordsApi(Database database) {
         // As in an import, a part that nothing names yet is simply new.
         Predicate<String> confirmed =
                 answer -> answer.startsWith(Editor.NEW) || (meterIsRight && answer.startsWith(Editor.METER));
-        List<Long> ids = database.write(handle -> {
+        List<Long> ids = database.writeWithOthers(handle -> {
             Submissions submissions = new Submissions(handle);
             Optional<Submissions.Earlier> earlier = submissions.find(key);
             if (earlier.isPresent() && !earlier.get().digest().equals(digest)) {

@@ -44,7 +44,7 @@ final class NewRecords {
         String token = Requests.posted(request, SUBMISSION);
         String key = Secrets.digest(Json.text(List.of(table.name(), token, typed)));
         List<String> confirmations = Form.confirmations(request);
-        return database.write(handle -> {
+        return database.writeWithOthers(handle -> {
             Submissions submissions = new Submissions(handle);
             Optional<Submissions.Earlier> earlier = submissions.find(key);
             if (earlier.isPresent()) {
