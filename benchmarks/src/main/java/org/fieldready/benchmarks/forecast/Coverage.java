@@ -3,7 +3,9 @@ package org.fieldready.benchmarks.forecast;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -18,39 +20,50 @@ import org.fieldready.planner.internal.plan.Planner;
 /**
  * How often the 95 % bound is enough on generated fleets, which go through the same reader and planner as a user's.
  *
- * <p>Arguments: a seed (1), and the names of scenarios (all).
+ * <p>Arguments: the first of five seeds (21), and the names of scenarios (all).
  */
 public final class Coverage {
     private static final double SERVICE = 0.95;
+    private static final int SEEDS = 5;
 
     private Coverage() {}
 
     /**
      * Mean chances over the parts.
      *
-     * @param few of parts with up to five failures; NaN where there are none
+     * @param few of parts with up to five failures
      * @param loss the pinball loss, over that of the true quantile
      */
-    record Result(double fleet, double sites, double few, double loss) {}
+    record Result(double fleet, double sites, DoubleSummaryStatistics few, double loss) {}
 
     public static void main(String[] args) throws IOException {
-        long seed = args.length > 0 ? Long.parseLong(args[0]) : 1;
+        long first = args.length > 0 ? Long.parseLong(args[0]) : 21;
         List<Scenario> scenarios = args.length > 1
                 ? Arrays.stream(args).skip(1).map(Scenario::valueOf).toList()
                 : List.of(Scenario.values());
         System.out.println(
-                "| fleet | covered | at a site | up to 5 failures | loss ÷ the truth's |\n|---|---|---|---|---|");
+                "| fleet | covered | lowest seed | at a site | up to 5 failures (parts) | loss ÷ the truth's |");
+        System.out.println("|---|---|---|---|---|---|");
         for (Scenario scenario : scenarios) {
-            Result result = study(scenario, scenario.machines() > 40 ? 200 : 600, 100, seed);
-            String row = String.format(
+            List<Result> results = new ArrayList<>();
+            for (long seed = first; seed < first + SEEDS; seed++) {
+                results.add(study(scenario, scenario.machines() > 40 ? 200 : 600, 100, seed));
+            }
+            DoubleSummaryStatistics covered =
+                    results.stream().mapToDouble(Result::fleet).summaryStatistics();
+            DoubleSummaryStatistics few = new DoubleSummaryStatistics();
+            results.forEach(result -> few.combine(result.few));
+            System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.3f | %.3f | %.3f | %.2f |",
+                    "| %s | %.3f | %.3f | %.3f | %s | %.2f |%n",
                     scenario.label,
-                    result.fleet,
-                    result.sites,
-                    result.few,
-                    result.loss);
-            System.out.println(row.replace("NaN", "–"));
+                    covered.getAverage(),
+                    covered.getMin(),
+                    results.stream().mapToDouble(Result::sites).sum() / SEEDS,
+                    few.getCount() == 0
+                            ? "–"
+                            : String.format(Locale.ROOT, "%.3f (%d)", few.getAverage(), few.getCount()),
+                    results.stream().mapToDouble(Result::loss).sum() / SEEDS);
         }
     }
 
@@ -73,11 +86,10 @@ public final class Coverage {
                         forecast.of(part).at(site).count().quantile(SERVICE));
             }
         }
-        double few = IntStream.range(0, parts)
+        DoubleSummaryStatistics few = IntStream.range(0, parts)
                 .filter(part -> truth.failures[part] <= 5)
                 .mapToDouble(part -> covered[part])
-                .average()
-                .orElse(Double.NaN);
+                .summaryStatistics();
         return new Result(Arrays.stream(covered).sum() / parts, atSites / (parts * TrueFleet.SITES), few, loss / least);
     }
 

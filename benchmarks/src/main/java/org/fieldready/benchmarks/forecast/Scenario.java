@@ -1,5 +1,6 @@
 package org.fieldready.benchmarks.forecast;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** A kind of fleet. Unless it says otherwise: 40 machines at 4 sites, one piece each, Weibull lives, records from new. */
@@ -9,6 +10,7 @@ enum Scenario {
     BATHTUB("Early failures and steep wear"),
     LOG_NORMAL_LARGE("Log-normal lives, 400 machines"),
     BATHTUB_LARGE("Early failures and steep wear, 400 machines"),
+    MIXED_LARGE("A third of the parts of each kind above, 400 machines"),
     SEVERAL_PIECES("6 pieces a machine, no positions"),
     SETS("4 pieces, replaced as a set"),
     ACCIDENTS("Accidents, one in 4,000 hours"),
@@ -26,7 +28,7 @@ enum Scenario {
     }
 
     int machines() {
-        return this == LOG_NORMAL_LARGE || this == BATHTUB_LARGE ? 400 : 40;
+        return this == LOG_NORMAL_LARGE || this == BATHTUB_LARGE || this == MIXED_LARGE ? 400 : 40;
     }
 
     /** Places on a machine that fail on their own. */
@@ -46,6 +48,8 @@ enum Scenario {
         TrueLife life = switch (this) {
             case LOG_NORMAL, LOG_NORMAL_LARGE -> TrueLife.logNormal(random);
             case BATHTUB, BATHTUB_LARGE -> TrueLife.bathtub(random);
+            case MIXED_LARGE ->
+                List.of(WEIBULL, LOG_NORMAL, BATHTUB).get(random.nextInt(3)).life(random);
             default -> TrueLife.weibull(random);
         };
         return this == SHORT_LIVES ? (age, draws) -> life.draw(10 * age, draws) / 10 : life;

@@ -13,6 +13,8 @@ class CoverageTest {
             names = {
                 "WEIBULL",
                 "LOG_NORMAL",
+                "BATHTUB",
+                "BATHTUB_LARGE",
                 "SEVERAL_PIECES",
                 "SETS",
                 "ACCIDENTS",

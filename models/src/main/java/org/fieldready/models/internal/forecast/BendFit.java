@@ -9,18 +9,34 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 
 /**
- * Estimates a {@link Bend} by Poisson regression on {@link AgeBins}. The kinks have a normal prior about 0, which is the
- * Weibull. How wide that prior is, is itself unknown: a few widths are fitted, and averaged by how well each explains the
- * failures (Laplace's approximation) and by how common each is among the fleet's parts.
+ * Estimates a {@link Bend} by Poisson regression on {@link AgeBins}. The kinks have a normal prior, and kinks of 0 are the
+ * Weibull. Which prior holds is itself unknown: a few kinds are fitted, and averaged by how well each explains the failures
+ * (Laplace's approximation) and by how common each is among the fleet's parts.
  */
 final class BendFit {
-    /** The first width is the plain Weibull. */
-    private static final double[] WIDTHS = {1e-3, 0.35, 1.2};
+    /**
+     * A prior of the kinks.
+     *
+     * @param width their spread
+     * @param rise the mean of their sum, of which the later kinks have more
+     */
+    private record Kind(double width, double rise) {
+        double mean(int kink, int kinks) {
+            return rise * 2 * (kink + 1) / (kinks * (kinks + 1));
+        }
+    }
 
-    /** Before the fleet's parts are read. */
-    static final List<Double> USUAL_WIDTHS = List.of(0.7, 0.2, 0.1);
+    /**
+     * The Weibull, a slight bend, a strong one, and wear that sets in after early failures. The last ends at about four times
+     * the fitted shape, which a prior about 0 would shrink too far while only the oldest pieces show it.
+     */
+    private static final List<Kind> KINDS =
+            List.of(new Kind(1e-3, 0), new Kind(0.35, 0), new Kind(1.2, 0), new Kind(1.2, 3));
 
-    private static final double FURTHER_KINK = 0.5;
+    /** How common each kind is, before the fleet's parts are read. */
+    static final List<Double> USUAL_SHARES = List.of(0.68, 0.19, 0.08, 0.05);
+
+    private static final double FURTHER_KINK = 0.9;
     private static final int MOST_KINKS = 4;
     private static final int FAILURES_PER_KINK = 6;
 
@@ -48,8 +64,8 @@ final class BendFit {
         reach = bins.comingBeyond(kinks[kinks.length - 1]);
         double[][] basis = Arrays.stream(bins.x).mapToObj(this::basis).toArray(double[][]::new);
         double[] start = new double[kinks.length + 2];
-        for (double width : WIDTHS) {
-            fits.add(fit(bins, basis, width * Math.sqrt(2.0 / kinks.length), start));
+        for (Kind kind : KINDS) {
+            fits.add(fit(bins, basis, kind, start));
             start = fits.get(fits.size() - 1).coefficients.clone();
         }
         if (!fits.stream().allMatch(fit -> Double.isFinite(fit.logEvidence + fit.comingVariance))) {
@@ -57,12 +73,12 @@ final class BendFit {
         }
     }
 
-    /** How common each width is among these parts, by expectation and maximisation. */
-    static List<Double> widthsOf(List<BendFit> parts) {
-        List<Double> shares = USUAL_WIDTHS;
+    /** How common each kind is among these parts, by expectation and maximisation. */
+    static List<Double> sharesOf(List<BendFit> parts) {
+        List<Double> shares = USUAL_SHARES;
         for (int step = 0; step < 60; step++) {
             double[] sums =
-                    USUAL_WIDTHS.stream().mapToDouble(share -> 4 * share).toArray();
+                    USUAL_SHARES.stream().mapToDouble(share -> 4 * share).toArray();
             for (BendFit part : parts) {
                 double[] chances = part.chances(shares);
                 for (int i = 0; i < chances.length; i++) {
@@ -76,8 +92,8 @@ final class BendFit {
     }
 
     /** Each fit counts against the Weibull's own, which the posterior already holds with its prior and its uncertainty. */
-    Estimate estimate(List<Double> widths) {
-        double[] chances = chances(widths);
+    Estimate estimate(List<Double> shares) {
+        double[] chances = chances(shares);
         if (chances.length == 0 || chances[0] > 0.98) {
             return new Estimate(Bend.none(life), 0);
         }
@@ -93,18 +109,18 @@ final class BendFit {
             double gap = fit.comingMean - plain.comingMean;
             shift += chances[i] * gap;
             // A hazard that has bent upward may do so again among the oldest pieces, where no kink is fitted.
-            double again = gap > 0 ? FURTHER_KINK * WIDTHS[i] * reach : 0;
+            double again = gap > 0 ? FURTHER_KINK * KINDS.get(i).width * reach : 0;
             squares += chances[i] * (gap * gap + fit.comingVariance - plain.comingVariance + again * again);
         }
         return new Estimate(new Bend(life, kinks, mean), Math.max(0, Math.min(1, squares - shift * shift)));
     }
 
-    private double[] chances(List<Double> widths) {
+    private double[] chances(List<Double> shares) {
         double best = fits.stream().mapToDouble(Fit::logEvidence).max().orElse(0);
         double[] chances = new double[fits.size()];
         double total = 0;
         for (int i = 0; i < chances.length; i++) {
-            chances[i] = widths.get(i) * Math.exp(fits.get(i).logEvidence - best);
+            chances[i] = shares.get(i) * Math.exp(fits.get(i).logEvidence - best);
             total += chances[i];
         }
         for (int i = 0; i < chances.length; i++) {
@@ -124,16 +140,18 @@ final class BendFit {
     }
 
     /** Newton's method on the log posterior, which is concave. */
-    private static Fit fit(AgeBins bins, double[][] basis, double width, double[] coefficients) {
+    private static Fit fit(AgeBins bins, double[][] basis, Kind kind, double[] coefficients) {
         int size = coefficients.length;
+        double width = kind.width * Math.sqrt(2.0 / (size - 2));
         for (int step = 0; ; step++) {
             double[] slope = new double[size];
             double[][] bend = new double[size][size];
             double value = -(size - 2) * Math.log(width);
             for (int j = 0; j < size; j++) {
                 double precision = j == 0 ? 1e-2 : j == 1 ? 0.25 : 1 / (width * width);
-                value -= precision * coefficients[j] * coefficients[j] / 2;
-                slope[j] = -precision * coefficients[j];
+                double off = coefficients[j] - (j < 2 ? 0 : kind.mean(j - 2, size - 2));
+                value -= precision * off * off / 2;
+                slope[j] = -precision * off;
                 bend[j][j] = precision;
             }
             for (int bin = 0; bin < AgeBins.BINS; bin++) {

@@ -5,11 +5,11 @@ import java.util.List;
 /**
  * What a fleet's parts have in common, and each borrows.
  *
- * @param bendWidths how often lives depart from the Weibull by nothing, a little and much; see {@link BendFit}
+ * @param bendShares how common each kind of departure from the Weibull is; see {@link BendFit}
  * @param seasonSwing see {@link SeasonSwing#ofFleet}
  * @param outsideRate pieces lost to outside causes, for each unit of a piece's use
  */
-public record FleetPrior(LifePrior life, List<Double> bendWidths, double seasonSwing, double outsideRate) {
+public record FleetPrior(LifePrior life, List<Double> bendShares, double seasonSwing, double outsideRate) {
 
     /** From a sample of the fleet's parts. */
     public static FleetPrior learn(List<Service> parts, MachineUse machines, double typicalUse) {
@@ -17,7 +17,7 @@ public record FleetPrior(LifePrior life, List<Double> bendWidths, double seasonS
                 .map(part -> Evidence.of(part, HazardFactors.ALIKE))
                 .toList();
         LifePrior life = LifePrior.vague(typicalUse).learntFrom(evidence);
-        FleetPrior first = new FleetPrior(life, BendFit.USUAL_WIDTHS, 0, 0);
+        FleetPrior first = new FleetPrior(life, BendFit.USUAL_SHARES, 0, 0);
         List<PartLife> lives = parts.parallelStream()
                 .map(part -> PartLife.estimate(part, first, machines))
                 .toList();
@@ -29,7 +29,7 @@ public record FleetPrior(LifePrior life, List<Double> bendWidths, double seasonS
         }
         return new FleetPrior(
                 life,
-                BendFit.widthsOf(lives.stream().map(PartLife::bendFit).toList()),
+                BendFit.sharesOf(lives.stream().map(PartLife::bendFit).toList()),
                 SeasonSwing.ofFleet(lives.stream().map(PartLife::swing).toList()),
                 exposure > 0 ? outside / exposure : 0);
     }

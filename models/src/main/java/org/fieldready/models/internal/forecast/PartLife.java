@@ -39,7 +39,7 @@ public final class PartLife {
         posterior = fitted;
         factors = found;
         bendFit = new BendFit(aged, fitted.centre(), found, machines, service.clump());
-        BendFit.Estimate bent = bendFit.estimate(prior.bendWidths());
+        BendFit.Estimate bent = bendFit.estimate(prior.bendShares());
         bend = bent.bend();
         swing = SeasonSwing.of(aged, bend, found, machines, service.clump());
         hazardVariance = bent.variance() + swing.variance(prior.seasonSwing()) + found.uncertainty();

@@ -47,6 +47,6 @@ final class Fleets {
     }
 
     static PartLife estimate(Service service, MachineUse machines) {
-        return PartLife.estimate(service, new FleetPrior(LifePrior.vague(1000), BendFit.USUAL_WIDTHS, 0, 0), machines);
+        return PartLife.estimate(service, new FleetPrior(LifePrior.vague(1000), BendFit.USUAL_SHARES, 0, 0), machines);
     }
 }

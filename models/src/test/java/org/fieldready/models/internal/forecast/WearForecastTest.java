@@ -29,7 +29,7 @@ class WearForecastTest {
         MachineUse machines = Fleets.machines(scale < 100 ? 4 : 50, 2400, usage);
         Service service = Fleets.service(new Weibull(shape, scale), machines, 5);
         PartLife life = PartLife.estimate(
-                service, new FleetPrior(LifePrior.vague(1000), List.of(1.0, 0.0, 0.0), 0, 0), machines);
+                service, new FleetPrior(LifePrior.vague(1000), List.of(1.0, 0.0, 0.0, 0.0), 0, 0), machines);
         Spells present = life.present(service, machines);
         Practice practice = Double.isFinite(replaceAt) ? Practice.replacingAt(replaceAt) : Practice.AS_RECORDED;
         CountDistribution forecast = new WearForecast(life, present, practice, Clumps.SINGLY, machines, TWO_STORES)
