@@ -118,6 +118,7 @@ class WorkbookTest extends Inputs {
         byte[] oldExcel = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 0, 0};
         assertThat(refusal(write("fleet.ods", "PK\3\4"))).contains(".ods", "Save As");
         assertThat(refusal(write("cut.xlsx", "PK\3\4 and no more"))).contains("damaged");
+        assertThat(refusal(write("tables.zip", "PK\3\4"))).contains("Unpack");
         write("repairs.xls", oldExcel);
         assertThat(refusal()).contains(".xls", "Save As");
     }

@@ -59,6 +59,9 @@ public final class SourceFile implements AutoCloseable {
         if (text.contains("vnd.oasis.opendocument") || extension(name).equals("ods")) {
             throw new BadInputException(name + " is an OpenDocument file (.ods)." + HOW_TO_SAVE);
         }
+        if (extension(name).equals("zip")) {
+            throw new BadInputException(name + " is a zip archive. Unpack it, and give the folder or its files.");
+        }
         if (text.contains("<html") || text.contains("<?xml") || text.contains("<table")) {
             throw new BadInputException(name + " is a web page or XML, not a table." + HOW_TO_SAVE);
         }
