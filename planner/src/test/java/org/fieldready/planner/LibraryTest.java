@@ -6,17 +6,30 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fieldready.models.life.LifeFitter;
 import org.fieldready.models.life.Lives;
 import org.fieldready.models.life.Weibull;
+import org.fieldready.models.network.Allocation;
+import org.fieldready.models.network.SiteService;
+import org.fieldready.models.network.SparePart;
+import org.fieldready.models.network.StockOptimiser;
+import org.fieldready.models.network.SupplyTree;
+import org.fieldready.models.policy.Comparison;
+import org.fieldready.models.policy.Costs;
+import org.fieldready.models.policy.Inspection;
+import org.fieldready.models.policy.Method;
+import org.fieldready.models.policy.Optimum;
 import org.fieldready.models.renewal.CountDistribution;
 import org.fieldready.models.renewal.Renewal;
 import org.fieldready.planner.error.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The code that docs/library.md shows. */
+/** The code that the docs show. */
 class LibraryTest {
     @Test
     void fromLivesToSpares() {
@@ -35,6 +48,28 @@ class LibraryTest {
         assertThat(life.shape()).isCloseTo(0.939541608, within(1e-6));
         assertThat(demand.atMost(spares - 1)).isLessThan(0.95);
         assertThat(demand.atMost(spares)).isGreaterThanOrEqualTo(0.95);
+    }
+
+    @Test
+    void fromCostsToAMethod() {
+        Comparison methods = Comparison.of(new Weibull(2.5, 1000), new Costs(100, 500), new Inspection(1, 150, 0.3));
+        Method method = methods.method();
+        Optional<Optimum> best = methods.chosen();
+
+        assertThat(method).isEqualTo(Method.INSPECTION);
+        assertThat(best.orElseThrow().interval()).isLessThan(150);
+    }
+
+    @Test
+    void fromABudgetToStock() {
+        SupplyTree tree = SupplyTree.of(new int[] {-1, 0, 0}, new double[] {0, 2, 3});
+        SparePart pump = SparePart.of(1400, 21, 0, 0.02, 0.03).withLocalRepair(0.3, 4);
+        Allocation best = new StockOptimiser(tree, List.of(pump)).forBudget(5000);
+        List<SiteService> service = tree.evaluate(pump, best.stock(0));
+
+        // The budget buys three pumps.
+        assertThat(Arrays.stream(best.stock(0)).sum()).isEqualTo(3);
+        assertThat(service).hasSize(3);
     }
 
     @Test

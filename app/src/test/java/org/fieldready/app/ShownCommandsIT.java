@@ -1,0 +1,56 @@
+package org.fieldready.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fieldready.app.internal.cli.Run;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each command that the manual or a help text shows, with the zip's launcher and the zip's examples. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the sh launcher.")
+class ShownCommandsIT {
+    @TempDir
+    static Path folder;
+
+    private static Unpacked zip;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        zip = Unpacked.into(folder);
+    }
+
+    static Stream<String> shown() throws IOException {
+        Set<String> lines = new LinkedHashSet<>();
+        for (Path page : Manual.pages()) {
+            lines.addAll(Manual.find("^ *\\./fieldready ([^#\\r\\n]*[^#\\s])", Manual.text(page)));
+        }
+        for (String name : Manual.commands()) {
+            List<String> examples = Manual.find(
+                    "(?s)^  fieldready (" + name + "\\b.*)",
+                    Run.of(name, "--help").out());
+            assertThat(examples).as("the example in the help of %s", name).hasSize(1);
+            lines.add(examples.get(0).replaceAll("[\\s\\\\]+", " ").strip());
+        }
+        // The server does not end by itself; the web tests start it.
+        return lines.stream().filter(line -> !line.startsWith("serve"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("shown")
+    void works(String line, @TempDir Path work) throws Exception {
+        Files.createSymbolicLink(work.resolve("examples"), zip.home().resolve("examples"));
+
+        assertThat(zip.run(work, line.split(" +"))).isNotBlank().doesNotContain("NaN", "Infinity", "\tat ");
+    }
+}
