@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Times Fieldready and R's survreg.fit on the same generated lives, and prints the ratios. Needs Rscript with the survival
- * package. It takes about six minutes and 2 GB of disk.
+ * package. It takes about four minutes and 2 GB of disk.
  *
  * <p>Arguments: a folder for the fleets (benchmarks/target/large), and {@code --quick} to leave out the tenfold fleet.
  */
