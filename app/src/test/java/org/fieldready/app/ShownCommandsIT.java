@@ -3,7 +3,6 @@ package org.fieldready.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,9 +47,7 @@ class ShownCommandsIT {
 
     @ParameterizedTest
     @MethodSource("shown")
-    void works(String line, @TempDir Path work) throws Exception {
-        Files.createSymbolicLink(work.resolve("examples"), zip.home().resolve("examples"));
-
-        assertThat(zip.run(work, line.split(" +"))).isNotBlank().doesNotContain("NaN", "Infinity", "\tat ");
+    void works(String line) throws Exception {
+        assertThat(zip.run(zip.home(), line.split(" +"))).isNotBlank().doesNotContain("NaN", "Infinity", "\tat ");
     }
 }
