@@ -28,8 +28,7 @@ final class Advice {
                     "([Aa]dd|[Cc]hoose with) --set \"?table\\..*(?=\\.$)",
                     "choose it under “Which file holds which table”"),
             new Rule("[Aa]dd --column .*(?=\\.$)", "choose it under “Read as”"),
-            new Rule("unread with --column \\w+=\\.?", "unread under “Read as”."),
-            new Rule("with --column .*(?=\\.$)", "under “Read as”"));
+            new Rule("with --column .*", "under “Read as”."));
 
     private static final Pattern SENTENCE_START = Pattern.compile("[.?] (choose|give|name) ");
 
