@@ -19,8 +19,9 @@ final class BendFit {
      *
      * @param width their spread
      * @param rise the mean of their sum, of which the later kinks have more
+     * @param usualShare how common this kind is, before the fleet's parts are read
      */
-    private record Kind(double width, double rise) {
+    private record Kind(double width, double rise, double usualShare) {
         double mean(int kink, int kinks) {
             return rise * 2 * (kink + 1) / (kinks * (kinks + 1));
         }
@@ -31,10 +32,10 @@ final class BendFit {
      * the fitted shape, which a prior about 0 would shrink too far while only the oldest pieces show it.
      */
     private static final List<Kind> KINDS =
-            List.of(new Kind(1e-3, 0), new Kind(0.35, 0), new Kind(1.2, 0), new Kind(1.2, 3));
+            List.of(new Kind(1e-3, 0, 0.68), new Kind(0.35, 0, 0.19), new Kind(1.2, 0, 0.08), new Kind(1.2, 3, 0.05));
 
-    /** How common each kind is, before the fleet's parts are read. */
-    static final List<Double> USUAL_SHARES = List.of(0.68, 0.19, 0.08, 0.05);
+    static final List<Double> USUAL_SHARES =
+            KINDS.stream().map(Kind::usualShare).toList();
 
     private static final double FURTHER_KINK = 0.9;
     private static final int MOST_KINKS = 4;
