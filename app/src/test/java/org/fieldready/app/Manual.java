@@ -39,10 +39,4 @@ final class Manual {
                 .map(match -> match.group(1))
                 .toList();
     }
-
-    /** As the program's own help lists them. */
-    static List<String> commands() {
-        String help = Run.of("--help").out();
-        return find("^  ([a-z][a-z-]+)  ", help.substring(help.indexOf("Commands:")));
-    }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.fieldready.app.internal.cli.Run;
 import org.fieldready.planner.internal.settings.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +31,7 @@ class ManualTest {
         String commands = Manual.text(Path.of("docs/commands.md"));
         String input = Manual.text(Path.of("docs/input.md"));
 
-        assertThat(Manual.commands())
+        assertThat(Run.COMMANDS)
                 .contains("plan", "sample-size")
                 .allSatisfy(name -> assertThat(commands).containsPattern("`" + name + "[` ]"));
         assertThat(Settings.known())

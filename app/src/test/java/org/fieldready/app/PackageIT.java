@@ -20,17 +20,16 @@ class PackageIT {
     static Path folder;
 
     private static Unpacked zip;
-    private static Path home;
 
     @BeforeAll
     static void unpack() throws IOException {
         zip = Unpacked.into(folder.resolve("My Programs"));
-        home = zip.home();
     }
 
     @Test
     void plansItsExample() throws Exception {
-        assertThat(zip.run(folder, "plan", home.resolve("examples/harvest").toString(), "--out", "my plan"))
+        assertThat(zip.run(
+                        folder, "plan", zip.home().resolve("examples/harvest").toString(), "--out", "my plan"))
                 .contains("Order");
         assertThat(folder.resolve("my plan/report.html"))
                 .content(StandardCharsets.UTF_8)
@@ -40,12 +39,12 @@ class PackageIT {
     @Test
     void knowsItsVersion() throws Exception {
         assertThat(zip.run(folder, "--version")).isEqualTo("fieldready " + Unpacked.VERSION + "\n");
-        assertThat(home.resolve("bin/fieldready.cmd")).content().contains("fieldready.jar", "\r\n");
+        assertThat(zip.home().resolve("bin/fieldready.cmd")).content().contains("fieldready.jar", "\r\n");
     }
 
     @Test
     void namesEachLibrarysLicenceAndNoneIsOnlyUnderTheGpl() throws IOException {
-        List<String> lines = Files.readAllLines(home.resolve("notices/THIRD-PARTY.txt"));
+        List<String> lines = Files.readAllLines(zip.home().resolve("notices/THIRD-PARTY.txt"));
         assertThat(lines).anyMatch(line -> line.contains("picocli")).anyMatch(line -> line.contains("echarts"));
         assertThat(lines)
                 .filteredOn(line -> line.matches("(?i).*(GPL|General Public).*"))

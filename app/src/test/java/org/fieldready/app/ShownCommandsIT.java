@@ -34,12 +34,12 @@ class ShownCommandsIT {
         for (Path page : Manual.pages()) {
             lines.addAll(Manual.find("^ *\\./fieldready ([^#\\r\\n]*[^#\\s])", Manual.text(page)));
         }
-        for (String name : Manual.commands()) {
+        for (String name : Run.COMMANDS) {
             List<String> examples = Manual.find(
                     "(?s)^  fieldready (" + name + "\\b.*)",
                     Run.of(name, "--help").out());
             assertThat(examples).as("the example in the help of %s", name).hasSize(1);
-            lines.add(examples.get(0).replaceAll("[\\s\\\\]+", " ").strip());
+            lines.add(examples.get(0).replaceAll("\\s+", " ").strip());
         }
         // The server does not end by itself; the web tests start it.
         return lines.stream().filter(line -> !line.startsWith("serve"));

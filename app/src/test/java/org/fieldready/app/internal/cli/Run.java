@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fieldready.app.internal.command.Terminal;
 import org.fieldready.planner.internal.json.Json;
@@ -16,6 +17,7 @@ import tools.jackson.databind.JsonNode;
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
     public static final Path ROOT = Path.of(System.getProperty("fieldready.root"));
+    public static final List<String> COMMANDS = Commands.NAMES;
 
     public static Run of(Object... args) {
         return run("", false, args);
