@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param supplier empty where none is given
  * @param formerIds the superseded numbers whose history and stock this part has taken over
  * @param proposed whether it is only a frequent phrase of the log, for want of a parts list
+ * @param pricedByJobs whether its price is what its repairs cost in all, for want of a price of its own
  */
 public record Part(
         String id,
@@ -46,7 +47,8 @@ public record Part(
         @Nullable Double seasonStopCost,
         String supplier,
         List<String> formerIds,
-        boolean proposed) {
+        boolean proposed,
+        boolean pricedByJobs) {
 
     /**
      * Where the part is fitted.
@@ -83,6 +85,7 @@ public record Part(
                 null,
                 "",
                 List.of(),
+                false,
                 false);
     }
 

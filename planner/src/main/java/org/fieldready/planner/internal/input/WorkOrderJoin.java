@@ -55,7 +55,7 @@ final class WorkOrderJoin extends RewrittenSheet {
 
         for (int row : parts.goodRows()) {
             rowsOfOrder
-                    .computeIfAbsent(Text.idKey(parts.canonical("work_order", row)), key -> new ArrayList<>())
+                    .computeIfAbsent(key(parts.canonical("work_order", row)), key -> new ArrayList<>())
                     .add(row);
         }
         // Atlas writes a use as a negative quantity.
@@ -140,7 +140,7 @@ final class WorkOrderJoin extends RewrittenSheet {
             }
             String order = Text.tidy(row.text(header.cellOf("work_order")));
             // An order may have a row for each of its tasks, but its parts were used once.
-            List<Integer> own = seen.add(Text.idKey(order)) ? usesOf(order) : List.of();
+            List<Integer> own = seen.add(key(order)) ? usesOf(order) : List.of();
             if (row.isEmpty(header.cellOf("machine")) && !order.isEmpty()) {
                 ofNoMachine.add(Text.quoted(order) + (own.isEmpty() ? "" : " (with parts)"));
             } else {
@@ -158,9 +158,13 @@ final class WorkOrderJoin extends RewrittenSheet {
         }
     }
 
+    private static String key(String order) {
+        return Text.idKey(Text.withoutZeroDecimals(order));
+    }
+
     /** The rows of an order's parts, except those that went back into store. */
     private List<Integer> usesOf(String order) {
-        return rowsOfOrder.getOrDefault(Text.idKey(order), List.of()).stream()
+        return rowsOfOrder.getOrDefault(key(order), List.of()).stream()
                 .filter(row -> parts.numbers("quantity")[row] != 0)
                 .toList();
     }

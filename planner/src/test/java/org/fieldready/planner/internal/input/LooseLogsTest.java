@@ -155,4 +155,35 @@ class LooseLogsTest extends InputFiles {
         assertThat(refusalOfRepairs("machine,part,meter / A,belt,600 h / A,belt,900 h / A,belt,15000 km"))
                 .contains("row 4", "wrong unit");
     }
+
+    @Test
+    void idsThatWereSavedAsNumbersAreTheSameIds() {
+        write("machines.csv", "machine / 501 / 502");
+        write("parts.csv", "part / 4711 / 1 457 429");
+        write("repairs.csv", "machine;part;meter / 501.0;4.711;10 / 502,00;4711.0;20 / 501;1 457 429;30");
+        assertThat(rows(folder, Tables.REPAIRS)).containsExactly("501|4711|10", "502|4711|20", "501|1 457 429|30");
+        assertThat(assumptions()).contains("\"501.0\" as 501");
+    }
+
+    @Test
+    void idsWithRealDecimalsStayApartInEveryTable() {
+        write("parts.csv", "part / 1 / 1.0 / 1.1 / 1.10");
+        assertThat(repairs("machine,part,meter / A,1.0,10").parts())
+                .extracting(Part::id)
+                .containsExactly("1", "1.0", "1.1", "1.10");
+        assertThat(rows(folder, Tables.REPAIRS)).containsExactly("A|1.0|10");
+    }
+
+    @Test
+    void marksPricesThatAreCostsOfWholeJobs() {
+        assertThat(repairs("machine,part,meter,cost / A,belt,10,500").parts()).allMatch(Part::pricedByJobs);
+        assertThat(repairs("machine,part,meter,parts cost / A,belt,10,50").parts())
+                .noneMatch(Part::pricedByJobs);
+    }
+
+    @Test
+    void aPartThatMayOnlyHaveBeenMendedIsAnAlert() {
+        repairs("machine,part,meter,note / A,pump,10,Pump repaired / A,pump,90,Pump replaced");
+        assertThat(notes.alerts()).singleElement().asString().contains("1 row names a part", "Pump repaired");
+    }
 }

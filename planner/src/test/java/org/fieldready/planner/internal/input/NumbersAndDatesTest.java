@@ -234,4 +234,30 @@ class NumbersAndDatesTest extends InputFiles {
         assertThat(fleet.repairs().day()).containsExactly(Absent.DAY);
         assertThat(fleet.repairs().quantity()).containsExactly(1);
     }
+
+    @Test
+    void aColumnsOwnNumbersAndMeaningOutweighAnotherColumnsMark() {
+        assertThat(repairs(column("meter;downtime", "900;0,5", "1,200;1,5"))
+                        .repairs()
+                        .meter())
+                .containsExactly(900, 1200);
+        assertThat(assumptions()).contains("\"1,200\" was read as 1200");
+        assertThat(repairs(column("meter;downtime;repair_hours", "5;0,5;2", "6;1,5;1,125"))
+                        .repairs()
+                        .repairHours())
+                .containsExactly(2, 1.125);
+        assertThat(assumptions()).contains("\"1,125\" was read as 1.125");
+        assertThat(repairs(column("meter;downtime", "800,000;0,5", "900,000;1,5"))
+                        .repairs()
+                        .meter())
+                .containsExactly(800, 900);
+    }
+
+    @Test
+    void asksWhereOnlyOneOfThemSpeaksAgainstTheFraction() {
+        assertThat(refusalOfRepairs(column("meter;downtime", "1,200;0,5", "1,450;1,5")))
+                .containsSubsequence("1200 or 1.2", "decimal=point", "decimal=comma");
+        assertThat(refusalOfRepairs("machine,part,meter / A,belt,900 / A,belt,1.200"))
+                .contains("1200 or 1.2");
+    }
 }

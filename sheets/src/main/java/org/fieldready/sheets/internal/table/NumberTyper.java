@@ -1,6 +1,9 @@
 package org.fieldready.sheets.internal.table;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fieldready.sheets.internal.cells.NumberParser.Shape;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.problem.Choice;
@@ -14,6 +17,10 @@ final class NumberTyper {
     private static final double LARGEST = 1e100;
 
     private static final double LARGEST_WHOLE = 1e9;
+
+    /** What may well be given to three decimals. */
+    private static final Set<Column.Measure> FINE =
+            Set.of(Column.Measure.AMOUNT, Column.Measure.HOURS, Column.Measure.SHARE);
 
     private final ColumnJob job;
     private final NumberCells cells;
@@ -131,47 +138,83 @@ final class NumberTyper {
         if (unclearCells() == 0) {
             return shown == null ? Mark.POINT : shown;
         }
-        Mark mark = shown != null ? shown : job.inTable().mark();
-        int showing = cells.count(Shape.POINT) + cells.count(Shape.COMMA);
         // One slip such as 12.5 in a file with decimal commas must not turn every 1.234 into a fraction.
-        if (job.inTable().showsBothMarks() && showing < unclearCells()) {
-            return refuseUnclear();
+        if (job.inTable().showsBothMarks() && cells.count(Shape.POINT) + cells.count(Shape.COMMA) < unclearCells()) {
+            return refuseUnclear(job.pointIsUsual() ? Mark.POINT : Mark.COMMA);
         }
-        return mark != null ? mark : guess();
+        if (shown != null) {
+            return shown;
+        }
+        Mark around = job.inTable().mark();
+        if (around == null && job.pointIsUsual()) {
+            around = job.inInput().mark() == Mark.COMMA ? null : Mark.POINT;
+        } else if (around == null) {
+            around = job.inInput().mark();
+        }
+        return around != null ? weigh(around) : refuseUnclear(job.pointIsUsual() ? Mark.POINT : Mark.COMMA);
     }
 
-    private @Nullable Mark guess() {
-        Mark mark = job.inInput().mark();
-        if (job.pointIsUsual() && mark != Mark.COMMA) {
-            if (cells.count(Shape.UNCLEAR_COMMA) > 0) {
-                job.assume("a comma was read as a thousands separator.", List.of(choice(Mark.COMMA)));
+    /**
+     * The mark of the other columns would make 1,200 either 1200 or 1.2. Two things speak against the fraction: that a meter
+     * or a price seldom has three decimals, and that the column's plain numbers are nearer 1200. One raises a doubt, and
+     * both settle it.
+     */
+    private @Nullable Mark weigh(Mark around) {
+        Shape fraction = around == Mark.COMMA ? Shape.UNCLEAR_COMMA : Shape.UNCLEAR_POINT;
+        Mark mark = around;
+        if (cells.count(fraction) == unclearCells()) {
+            // Some systems write every figure with three decimals, as in 900,000.
+            boolean padded = valuesOf(fraction).allMatch(value -> value % 1000 == 0);
+            boolean usual = job.pointIsUsual() && around == Mark.POINT;
+            boolean byMeaning =
+                    !usual && !padded && (column.kind() == Column.Kind.WHOLE || !FINE.contains(column.measure()));
+            boolean bySize = meanLog(fraction) - meanLog(Shape.PLAIN) < Math.log(1000) / 2;
+            if (byMeaning != bySize) {
+                return refuseUnclear(other(around));
             }
-            return Mark.POINT;
+            mark = bySize ? other(around) : around;
         }
-        if (mark == null || job.pointIsUsual()) {
-            return refuseUnclear();
-        }
+        int row = firstUnclearRow();
+        boolean isFraction = mark == around && cells.shape(row) == fraction;
         job.assume(
-                "numbers were read with a decimal " + (mark == Mark.COMMA ? "comma" : "point")
-                        + ", as in the other tables.",
-                List.of(choice(mark == Mark.COMMA ? Mark.POINT : Mark.COMMA)));
+                Text.quoted(cells.text(row)) + " was read as " + Text.plain(cells.value(row) / (isFraction ? 1000 : 1))
+                        + ", and the others likewise with a decimal " + (mark == Mark.COMMA ? "comma." : "point."),
+                List.of(choice(other(mark))));
         return mark;
     }
 
-    private @Nullable Mark refuseUnclear() {
+    private DoubleStream valuesOf(Shape shape) {
+        return IntStream.range(0, cells.size())
+                .filter(row -> cells.shape(row) == shape && cells.value(row) != 0)
+                .mapToDouble(row -> Math.abs(cells.value(row)));
+    }
+
+    /** NaN where no cell has the shape. */
+    private double meanLog(Shape shape) {
+        return valuesOf(shape).map(Math::log).average().orElse(Double.NaN);
+    }
+
+    private int firstUnclearRow() {
         int row = 0;
         while (cells.shape(row) != Shape.UNCLEAR_POINT && cells.shape(row) != Shape.UNCLEAR_COMMA) {
             row++;
         }
+        return row;
+    }
+
+    private @Nullable Mark refuseUnclear(Mark likelier) {
+        int row = firstUnclearRow();
         job.unclear(
                 row,
                 Text.quoted(cells.text(row)) + " may be " + Text.plain(cells.value(row)) + " or "
                         + Text.plain(cells.value(row) / 1000)
                         + ": the other numbers do not show the decimal mark.",
-                job.pointIsUsual()
-                        ? List.of(choice(Mark.POINT), choice(Mark.COMMA))
-                        : List.of(choice(Mark.COMMA), choice(Mark.POINT)));
+                List.of(choice(likelier), choice(other(likelier))));
         return null;
+    }
+
+    private static Mark other(Mark mark) {
+        return mark == Mark.COMMA ? Mark.POINT : Mark.COMMA;
     }
 
     private static Choice choice(Mark mark) {

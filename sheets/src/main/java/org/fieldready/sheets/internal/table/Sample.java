@@ -46,7 +46,7 @@ public final class Sample {
 
     private static String text(List<String> row, int cell) {
         String text = cell < row.size() ? Text.tidy(row.get(cell)) : "";
-        return Text.meansEmpty(text) ? "" : text;
+        return Text.meansEmpty(text) ? "" : Text.withoutZeroDecimals(text);
     }
 
     private static boolean isUnits(Row row) {

@@ -1,5 +1,6 @@
 package org.fieldready.sheets.internal.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,6 +135,11 @@ final class TextTyper {
                             .map(meaning -> Choice.word(column.name(), text, meaning))
                             .toList()));
         } else if (text.contains("E+") && MANGLED_ID.matcher(text).matches()) {
+            BigDecimal number = new BigDecimal(text.replace(',', '.'));
+            if (number.scale() >= 0) {
+                // No digit was lost.
+                return intern(number.stripTrailingZeros().toPlainString());
+            }
             faults[code] = Text.quoted(text)
                     + " is a long number that a spreadsheet has cut short. Export it again with this column as text.";
         }

@@ -8,6 +8,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tidies, compares and quotes what users typed. */
 public final class Text {
@@ -46,6 +48,7 @@ public final class Text {
             "н.д.",
             "нет данных",
             "(пусто)");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("(\\d+|\\d{1,3}([., '])\\d{3})(?!\\2)[.,]00?");
     private static final int LONGEST_EMPTY_WORD = 10;
     private static final int LONGEST_QUOTE = 60;
     private static final int SHORTEST_JOINED_WORD = 4;
@@ -107,9 +110,15 @@ public final class Text {
                 && !text.contains(" ");
     }
 
-    /** The same for ids that differ only by letter case or spaces. */
+    /** The same for ids that differ only by letter case, letter width or spaces. */
     public static String idKey(String tidy) {
-        return tidy.replace(" ", "").toLowerCase(Locale.ROOT);
+        return widthFolded(tidy).replace(" ", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** 501 for 501.0 and 501,00, as a spreadsheet or a script may save a whole number. Any other text stays. */
+    public static String withoutZeroDecimals(String tidy) {
+        Matcher whole = tidy.endsWith("0") ? ZERO_DECIMALS.matcher(tidy) : null;
+        return whole != null && whole.matches() ? whole.group(1) : tidy;
     }
 
     /** The same for words that differ only by case, spaces, punctuation, or umlauts written out. */

@@ -36,6 +36,9 @@ final class Actions {
     /** Notes with more wordings than this are prose, not a record of removals and fittings. */
     private static final int MOST_NOTES = 200;
 
+    /** So many doubtful rows change the order. */
+    private static final double TELLING_SHARE = 0.05;
+
     private final TypedTable table;
     private final String column;
     private final Labels written;
@@ -77,7 +80,9 @@ final class Actions {
             actions.takePartsOffChecks();
             actions.warnOfMending();
         } else if (notes > 1 && notes <= MOST_NOTES) {
-            new Actions(table, "note", context).pairRemovalsWithFittings();
+            Actions actions = new Actions(table, "note", context);
+            actions.pairRemovalsWithFittings();
+            actions.warnOfMending();
         }
     }
 
@@ -187,19 +192,25 @@ final class Actions {
         }
     }
 
-    /** A repair may or may not have used a new piece, and only the user knows. */
+    /** With no quantity, a repair may or may not have used a new piece, and only the user knows. */
     private void warnOfMending() {
+        if (table.has("quantity") || !actions.contains(Action.MEND)) {
+            return;
+        }
         int[] mended = Arrays.stream(table.goodRows())
                 .filter(row -> is(Action.MEND, row))
                 .toArray();
         if (mended.length > 0) {
-            context.notes()
-                    .warn(
-                            "In " + table.place() + ", "
-                                    + Words.count(
-                                            mended.length, "row names a part and says", "rows name a part and say")
-                                    + " " + Text.quoted(written.text(mended[0]))
-                                    + " or the like. Each counts as a replacement. If no spare was used, empty the part in those rows.");
+            String sentence = "In " + table.place() + ", "
+                    + Words.count(mended.length, "row names a part and says", "rows name a part and say") + " "
+                    + Text.quoted(written.text(mended[0]))
+                    + " or the like. Each counts as a replacement, so the order may be too large. If no spare was used,"
+                    + " empty the part in those rows.";
+            if (mended.length >= TELLING_SHARE * table.size()) {
+                context.notes().alert(sentence, List.of());
+            } else {
+                context.notes().warn(sentence);
+            }
         }
     }
 }

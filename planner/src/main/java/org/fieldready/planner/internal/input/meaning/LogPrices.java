@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.cells.Absent;
 import org.fieldready.sheets.internal.cells.Labels;
 import org.fieldready.sheets.internal.problem.Choice;
@@ -31,9 +32,11 @@ final class LogPrices {
         Set<String> priced = logs.isEmpty() ? Set.of() : parts.priced();
         for (TypedTable log : logs) {
             int count = 0;
+            boolean byJobs = log.schema().equals(Tables.REPAIRS)
+                    && !new WordList("header.of_parts").occursIn(log.header("cost"));
             for (var part : costsOfAPiece(log).entrySet()) {
                 if (priced.add(Text.idKey(part.getKey()))) {
-                    parts.price(part.getKey(), median(part.getValue()));
+                    parts.price(part.getKey(), median(part.getValue()), byJobs);
                     count++;
                 }
             }
@@ -42,7 +45,10 @@ final class LogPrices {
                         .assume(
                                 Words.count(count, "part has", "parts have") + " no price, so the median of "
                                         + Text.quoted(log.header("cost")) + " for one piece in " + log.place()
-                                        + " was taken. If that includes labour, the prices are too high: give them in the parts table.",
+                                        + " was taken."
+                                        + (byJobs
+                                                ? " If that includes labour, the prices are too high: give them in the parts table."
+                                                : ""),
                                 List.of(Choice.column(log.schema().name() + ".cost", "")));
             }
         }

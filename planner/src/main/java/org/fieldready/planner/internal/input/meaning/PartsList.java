@@ -33,6 +33,7 @@ final class PartsList {
         final String id;
         String successor = "";
         boolean proposed;
+        boolean pricedByJobs;
         double price = Double.NaN;
 
         Addition(String id) {
@@ -129,7 +130,8 @@ final class PartsList {
         addition(id).successor = successor;
     }
 
-    void price(String id, double price) {
+    void price(String id, double price, boolean byJobs) {
+        addition(id).pricedByJobs = byJobs;
         addition(id).price = price;
     }
 
@@ -166,6 +168,7 @@ final class PartsList {
                 row -> successors.text(row).isEmpty() ? added.apply(row).successor : successors.text(row));
         table.setNumbers("price", prices);
         table.setTexts("proposed", row -> added.apply(row).proposed ? "yes" : "");
+        table.setTexts("priced_by_jobs", row -> added.apply(row).pricedByJobs ? "yes" : "");
         tables.put("parts", table);
     }
 }

@@ -25,6 +25,7 @@ public final class RowMeaning {
      * @param stored the rows of the fleet that these tables will be added to, as far as they bear on their meaning
      */
     public static void interpret(Map<String, TypedTable> tables, StoredLists stored, Context context) {
+        NumberedIds.restore(tables.values(), stored, context);
         PartsList parts = new PartsList(tables, stored, context);
         for (String name : List.of("repairs", "consumption")) {
             TypedTable log = tables.get(name);

@@ -202,12 +202,13 @@ final class PartRecords {
                 number(part, "season_stop_cost"),
                 text(part, "supplier", ""),
                 successors.former(id),
-                isProposed(part));
+                isMarked(part, "proposed"),
+                isMarked(part, "priced_by_jobs"));
     }
 
-    private boolean isProposed(int part) {
+    private boolean isMarked(int part, String mark) {
         Integer row = rowOf(part, "part");
-        return table != null && row != null && table.canonical("proposed", row).equals("yes");
+        return table != null && row != null && table.canonical(mark, row).equals("yes");
     }
 
     private @Nullable Integer rowOf(int part, String column) {

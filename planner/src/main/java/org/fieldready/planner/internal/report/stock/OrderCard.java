@@ -44,9 +44,20 @@ final class OrderCard {
                         ? List.of(timing(), moves(), largest(), surplus())
                         : List.of(promise(), moves(), timing(), largest(), surplus()));
         lines.removeIf(String::isEmpty);
-        List<String> shown = Stream.concat(lines.stream().limit(MOST_LINES), reordering().stream())
+        List<String> shown = Stream.of(jobCosts().stream(), lines.stream().limit(MOST_LINES), reordering().stream())
+                .flatMap(each -> each)
                 .toList();
         return new Report.Decision("Order", headline(), shown, "orders");
+    }
+
+    private Optional<String> jobCosts() {
+        long count =
+                parts.stream().filter(part -> view.part(part).pricedByJobs()).count();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("The sum is no quote: for " + Words.count(count, "part")
+                        + ", the log's cost of a whole job stands as the price, with any labour in it. Give prices in"
+                        + " the parts table before you order.");
     }
 
     /** For a season plan: what reordering through the year would bring, and how to get it. */
