@@ -29,13 +29,13 @@ class ManualTest {
     @Test
     void everyCommandAndSettingIsListed() {
         String commands = Manual.text(Path.of("docs/commands.md"));
-        String input = Manual.text(Path.of("docs/input.md"));
+        String reading = Manual.text(Path.of("docs/reading.md"));
 
         assertThat(Run.COMMANDS)
                 .contains("plan", "sample-size")
                 .allSatisfy(name -> assertThat(commands).containsPattern("`" + name + "[` ]"));
         assertThat(Settings.known())
-                .allSatisfy(setting -> assertThat(commands + input).containsPattern("`" + setting.name() + "[`=]"));
+                .allSatisfy(setting -> assertThat(commands + reading).containsPattern("`" + setting.name() + "[`=]"));
     }
 
     @Test

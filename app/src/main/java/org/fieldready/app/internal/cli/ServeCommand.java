@@ -107,7 +107,7 @@ final class ServeCommand extends Subcommand {
             terminal()
                     .err()
                     .println("Warning: passwords cross the network unencrypted. On a network that you do not"
-                            + " trust, listen on loopback behind a TLS proxy: see docs/web.md.");
+                            + " trust, listen on loopback behind a TLS proxy: see docs/server.md.");
         }
     }
 }
