@@ -31,6 +31,8 @@ class LifeCommandTest {
                 "time,event/100,1/300,1/600,0",
                 "hours,status,count/100,Failed,1/300,F,/200,Censored,3/999,Failed,0",
                 "Age (km),censored/100,0/300,0/600,1",
+                "Serial no,Running hours,Status/7,100,Failed/8,300,Failed/9,600,Running",
+                "Operating hours,age,failed/900,100,1/900,300,1/900,600,0",
                 "time,event,entry/150,1.0,50/300,1.0,/900,0.0,300",
                 "Laufzeit;Ausfall/99,5;ja/300,5;ja/600;nein"
             })
@@ -93,6 +95,23 @@ class LifeCommandTest {
                 .isCloseTo(number.get("coefficient").asDouble(), within(1e-6));
         assertThat(Run.refusal("life", file("time,event,load/5,1,1/7,1,2/9,1,high"), "--factor", "load"))
                 .contains("row 4, load");
+    }
+
+    @Test
+    void givesNoVerdictOnWearWhereTheRegressionDoesNotFit() {
+        Path bearings = Run.ROOT.resolve("examples/lives/bearings.csv");
+        assertThat(Run.of("life", bearings, "--modes", "damage", "--factor", "load")
+                        .out())
+                .contains("One curve does not describe these lives", "Wears out")
+                .doesNotContain("Fails early");
+    }
+
+    @Test
+    void takesAFactorInTheUnitOfItsHeader() throws IOException {
+        Path lives = file("time,event,Temp (C)/100,1,80/180,1,60/210,1,70/390,1,50");
+        Run run = Run.of("life", lives, "--factor", "Temp (C)");
+        assertThat(run.out()).contains("Temp (C) 65 (its mean)");
+        assertThat(run.err()).doesNotContain("not a unit");
     }
 
     @Test

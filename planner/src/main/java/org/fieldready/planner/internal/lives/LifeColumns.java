@@ -66,6 +66,20 @@ final class LifeColumns {
                                 "ресурс")
                         .alias(unitNames())
                         .alias("mileage", "meter?", "usage?")
+                        .alias(
+                                "hours to failure?",
+                                "hours at failure?",
+                                "age at failure?",
+                                "cycles to failure?",
+                                "service life?")
+                        .alias(
+                                "running hours?",
+                                "run hours?",
+                                "hours run?",
+                                "operating hours?",
+                                "service hours?",
+                                "hours in service?")
+                        .alias("time in service?", "operating time?", "running time?", "run time?")
                         .withHelp("The age at the failure, or when the piece was last seen working."),
                 // "F" is a failure here, though it is false among the words for no.
                 Column.of(EVENT, Column.Kind.CHOICE)

@@ -108,7 +108,8 @@ public final class TableScanner {
                                     + ".",
                             Choice.columns(column.name(), others));
         }
-        if (column.kind().isNumber() && !text.remark().isEmpty()) {
+        // A column that is named with its remark, such as a factor "Temp (C)", is meant in that unit.
+        if (column.kind().isNumber() && !text.remark().isEmpty() && !text.key().equals(Text.wordKey(column.name()))) {
             context.notes()
                     .warn("In " + table.place() + ", " + Text.quoted(text.text()) + " was read as it stands: "
                             + Text.quoted(text.remark()) + " is not a unit that can be converted or checked.");

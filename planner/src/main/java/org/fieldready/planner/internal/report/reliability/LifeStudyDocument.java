@@ -28,6 +28,9 @@ public final class LifeStudyDocument {
     /** With more groups, each gets only its row in the table. */
     private static final int GROUPS_IN_DETAIL = 12;
 
+    private static final String NO_VERDICT =
+            "One curve does not describe these lives, so it cannot say whether they wear. Its figures are rough.";
+
     private final LifeStudy study;
     private final boolean withCurves;
     private final LifeWords words;
@@ -226,10 +229,11 @@ public final class LifeStudyDocument {
             return mixtures.verdict(mixture);
         }
         if (group.regression() instanceof Regression.Fitted fit) {
-            return verdict(fit.estimate()) + " " + RegressionView.reference(fit);
+            return (study.fitsPoorly(group) ? NO_VERDICT : verdict(fit.estimate())) + " "
+                    + RegressionView.reference(fit);
         }
         if (group.regression() == null && study.fitsPoorly(group)) {
-            return "One curve does not describe these lives, so it cannot say whether they wear. Its figures are rough.";
+            return NO_VERDICT;
         }
         return group.regression() == null ? verdict(group.estimate()) : RegressionView.noEstimate(group);
     }
