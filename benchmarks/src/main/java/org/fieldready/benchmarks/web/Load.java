@@ -30,8 +30,14 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * {@code benchmarks/run web.Load FOLDER}: imports the large fleet's million repairs, times the record pages, then has
- * 20 writers send damage reports while a plan runs, and looks for each acknowledged one in the file. Last it adopts the plan, and times Today. The fleet and the
- * database stay in FOLDER, and a second run there skips the import. Exits with 1 if a report is lost or doubled.
+ * 20 writers send damage reports while a plan runs, and looks for each acknowledged one in the file. Exits with 1 if one is lost or doubled.
+ *
+ * <p>Last it adopts the plan, and then adds a machine. After each, it opens Today every 0.2 seconds until the figures are back. It
+ * then times Today straight after each of 20 reports, following 10 to warm up, and fails if one has no figures. The server's CPU
+ * time, given beside the wall time, includes its compiler and garbage collector.
+ *
+ * <p>The fleet and the database stay in FOLDER, and a second run there skips the import. With {@code today} after the folder, it
+ * times only the season's pages.
  */
 public final class Load {
     private static final int WRITERS = 20;

@@ -9,6 +9,8 @@ import java.util.Locale;
 /**
  * {@code benchmarks/run web.ReportSpeed REPORT.html}: how long a report takes in headless Chromium to open, to search
  * and to show a part's page. Each time runs until the result is drawn, and each round loads the file afresh.
+ * The searches are the first of the longest table and of the parts. It needs {@code chromedriver} on the PATH, and a report with
+ * more than one part.
  */
 public final class ReportSpeed {
     private static final int ROUNDS = 5;
