@@ -24,7 +24,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <errorprone.version>2.42.0</errorprone.version>
     <jmh.version>1.37</jmh.version>
-    <!-- The tests are too short for the optimising compiler to pay. JaCoCo adds its agent to this. -->
+    <!-- Most tests are too short for the optimising compiler to pay. JaCoCo adds its agent to this. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jte.version>3.2.5</jte.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -186,9 +186,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Two processes take the classes in turn, so no two tests share static state at one time. -->
+            <forkCount>2</forkCount>
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <fieldready.root>${maven.multiModuleProjectDirectory}</fieldready.root>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
           </configuration>

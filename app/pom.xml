@@ -116,6 +116,13 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The web tests are the longest. With them first, both processes end together. -->
+          <runOrder>reversealphabetical</runOrder>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -261,6 +268,7 @@
                   <systemPropertyVariables>
                     <fieldready.root>${maven.multiModuleProjectDirectory}</fieldready.root>
                     <fieldready.version>${project.version}</fieldready.version>
+                    <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

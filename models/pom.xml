@@ -13,6 +13,11 @@
   <name>Fieldready models</name>
   <description>The mathematics: lives, renewal, policies, stock, networks and crews.</description>
 
+  <properties>
+    <!-- These tests run long numeric loops, which repay the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -3,6 +3,7 @@ package org.fieldready.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,10 +14,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs each command that the manual or a help text shows, with the zip's launcher and the zip's examples. */
+/**
+ * Runs each command that the manual or a help text shows, with the zip's launcher and the zip's examples. Each runs in
+ * a folder of its own, several at once, so none may need what another wrote.
+ */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It runs the sh launcher.")
 class ShownCommandsIT {
     @TempDir
@@ -25,8 +31,10 @@ class ShownCommandsIT {
     private static Unpacked zip;
 
     @BeforeAll
-    static void unpack() throws IOException {
+    static void unpack() throws Exception {
         zip = Unpacked.into(folder);
+        // The first start makes the archive of classes, which those that start together would each make.
+        zip.run(folder, "--version");
     }
 
     static Stream<String> shown() throws IOException {
@@ -47,7 +55,10 @@ class ShownCommandsIT {
 
     @ParameterizedTest
     @MethodSource("shown")
+    @Execution(ExecutionMode.CONCURRENT)
     void works(String line) throws Exception {
-        assertThat(zip.run(zip.home(), line.split(" +"))).isNotBlank().doesNotContain("NaN", "Infinity", "\tat ");
+        Path own = Files.createTempDirectory(folder, "run");
+        Files.createSymbolicLink(own.resolve("examples"), zip.home().resolve("examples"));
+        assertThat(zip.run(own, line.split(" +"))).isNotBlank().doesNotContain("NaN", "Infinity", "\tat ");
     }
 }
