@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.input.schema.Tables;
@@ -41,6 +43,10 @@ class PartsInTextTest extends InputFiles {
             Added 7.5 l of engine oil | Engine oil 7.5
             Tractor 2 belt replaced | Belt
             Pump repaired |
+            Replaced pump bearing |
+            Checked: belt, battery |
+            Dichtung der Pumpe erneuert | Dichtung
+            Замена сальника подшипника |
             Checked belt replaced air filter | Air filter
             Keilriemen geprüft Luftfilter getauscht | Luftfilter
             Keilriemen gerissen, erneuert | Keilriemen
@@ -103,5 +109,41 @@ class PartsInTextTest extends InputFiles {
                         .parts())
                 .extracting(Part::id)
                 .containsExactly("M-1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Hilux fan belt squealing, replaced it | Fan belt
+            Replaced corroded R/H battery terminal (under warranty) | Battery terminal
+            Removed debris from radiator. New ABS sensor | ABS sensor
+            Fahrer meldet Geräusch: ausgeschlagenes Radlager hi. re. erneuert | Radlager
+            Verstopften Kraftstofffilter gewechselt | Kraftstofffilter
+            Manschette der Antriebswelle getauscht | Manschette
+            Замена передних тормозных колодок | Тормозная колодка
+            Замена ремня ГРМ | Ремень ГРМ
+            Замена масла и воздушного фильтра | Воздушный фильтр, Масло
+            Заменили водяную помпу | Водяная помпа
+            Замена тормозного диска | Тормозной диск
+            Замена поршневых колец | Поршневое кольцо
+            Замена фильтра топливного | Фильтр топливный
+            Установка новой форсунки | Форсунка
+            Заменен шланг высокого давления | Шланг высокого давления
+            """)
+    void proposesThePartAsAListWouldNameIt(String text, String expected) {
+        assertThat(repairs("machine,date,note / Hilux,2024-01-13,\"" + text + "\"")
+                        .parts())
+                .extracting(Part::id)
+                .containsExactlyInAnyOrder(expected.split(", "));
+    }
+
+    @Test
+    void aWordOfEveryRowIsNoPartOfAName() {
+        String rows = Stream.of(
+                        "new chain", "new tyre", "wash", "lube", "tune", "test", "new chain,", "check", "adjust")
+                .map(text -> " / A,2024-01-13,\"" + text + " blue roadster\"")
+                .collect(Collectors.joining());
+        assertThat(repairs("machine,date,note" + rows).parts())
+                .extracting(Part::id)
+                .containsExactly("Chain", "Tyre");
     }
 }

@@ -1,14 +1,11 @@
 package org.fieldready.planner.internal.input.columns;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fieldready.sheets.internal.cells.Vocabulary;
+import org.fieldready.planner.internal.input.meaning.WordList;
 import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.text.Text;
 
@@ -49,29 +46,15 @@ public enum Topic {
     ASIDE,
     FAILURES;
 
-    private static final Vocabulary WORDS = new Vocabulary(Topic.class, "topics.txt");
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}#№]+|(?<=\\p{Ll})(?=\\p{Lu})|(?=[#№])|(?<=[#№])");
 
-    private static final Map<String, Predicate<String>> TESTS = new ConcurrentHashMap<>();
+    private static final Map<String, WordList> WORDS = new ConcurrentHashMap<>();
 
     private boolean isIn(String text, String where) {
-        return words(text)
-                .anyMatch(TESTS.computeIfAbsent(
-                        where + name(), entry -> anyOf(WORDS.words(entry.toLowerCase(Locale.ROOT)))));
-    }
-
-    private static Predicate<String> anyOf(List<String> stems) {
-        List<Predicate<String>> tests = new ArrayList<>();
-        for (String stem : stems) {
-            String key = Text.wordKey(stem);
-            boolean before = stem.startsWith("*");
-            boolean after = stem.endsWith("*");
-            tests.add(word -> before
-                    ? (after ? word.contains(key) : word.endsWith(key))
-                    : (after ? word.startsWith(key) : word.equals(key)));
-        }
-        return word -> tests.stream().anyMatch(test -> test.test(word));
+        WordList list =
+                WORDS.computeIfAbsent(where + name(), entry -> WordList.ofTopic(entry.toLowerCase(Locale.ROOT)));
+        return words(text).anyMatch(list::has);
     }
 
     boolean heads(SampledColumn column) {

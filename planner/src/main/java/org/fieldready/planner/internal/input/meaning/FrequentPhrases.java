@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldready.planner.internal.input.meaning.PartNames.Found;
@@ -27,10 +28,19 @@ final class FrequentPhrases {
 
     private static final double TELLING_SHARE = 0.2;
     private static final int MOST_WORDS = 4;
-    private static final int FEWEST_LETTERS = 3;
+
+    /** In so many different texts, a word that nearly all have is the machine's name or the writer's. */
+    private static final int TEXTS_FOR_A_SIGNATURE = 8;
 
     /** Russian puts the part in the genitive after these, which is not how it is listed. */
     private static final WordList BEFORE_GENITIVE = new WordList("text.of");
+
+    /** Sizes, prices and remarks. */
+    private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)");
+
+    private static final Pattern GERMAN_ADJECTIVE =
+            Pattern.compile("(\\p{Ll}+|(Ver|Zer|Ent|Ge|\\p{L}{2,5}ge)\\p{L}{3,}(t|en)|\\p{L}+end)e[mnrs]?");
+    private static final Pattern GERMAN_PARTICIPLE = Pattern.compile("(\\p{Ll}{0,5}ge|ent|ver|zer)\\p{Ll}{2,}t");
 
     private static final class Phrase {
         final Map<String, Integer> spellings = new TreeMap<>();
@@ -40,6 +50,9 @@ final class FrequentPhrases {
         /** Whether some row's verb is about this very phrase. */
         boolean saidReplaced;
 
+        /** Whether some row says nothing else. */
+        boolean standsAlone;
+
         /** The commonest spelling; of equals the shortest, which is most often the singular. */
         String name() {
             return spellings.keySet().stream()
@@ -47,42 +60,63 @@ final class FrequentPhrases {
                             .thenComparingInt(String::length))
                     .orElseThrow();
         }
+
+        boolean soundsLikeAPart() {
+            return WordList.PARTS.occursIn(name());
+        }
     }
 
     private final Map<String, Phrase> phrasesByKey = new TreeMap<>();
+
+    /** The names of the machines, with and without their numbers. */
     private final Set<String> machines;
+
+    private final Set<String> signature = new HashSet<>();
     private int rows;
     private int rowsSayingReplaced;
 
-    FrequentPhrases(List<String> machines) {
+    /** Takes each different text, and how many rows have it. */
+    FrequentPhrases(List<String> texts, int[] counts, List<String> machines) {
         this.machines = machines.stream()
-                .flatMap(name -> Stream.of(name, name.replaceAll("[\\d\\s]+$", "")))
+                .flatMap(name -> Stream.of(name, name.replaceAll("[\\d\\s-]+$", "")))
                 .map(Text::wordKey)
                 .collect(Collectors.toSet());
+        List<List<Token>> tokens = texts.stream()
+                .map(text -> Token.of(ASIDE.matcher(text).replaceAll(" ")))
+                .toList();
+        findSignature(tokens);
+        for (int at = 0; at < counts.length; at++) {
+            if (counts[at] > 0) {
+                add(tokens.get(at), counts[at]);
+            }
+        }
     }
 
-    /** Takes a text that so many rows have. */
-    void add(List<Token> text, int count) {
+    private void findSignature(List<List<Token>> texts) {
+        Map<String, Long> counts = texts.stream()
+                .flatMap(text -> text.stream().map(Token::key).distinct())
+                .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
+        counts.forEach((key, count) -> {
+            if (count >= Math.max(TEXTS_FOR_A_SIGNATURE, 0.7 * texts.size()) && !WordList.PARTS.has(key)) {
+                signature.add(key);
+            }
+        });
+    }
+
+    private void add(List<Token> text, int count) {
         rows += count;
         List<Found> phrases = new ArrayList<>();
         Map<String, String> written = new HashMap<>();
-        Set<String> inflected = new HashSet<>();
         for (int from = 0, at = 0; at <= text.size(); at++) {
-            if (at < text.size() && text.get(at).role() == Role.WORD) {
+            if (at < text.size() && mayName(text, at)) {
                 continue;
             }
             List<Token> words = text.subList(from, at);
-            String phrase = words.stream().map(Token::text).collect(Collectors.joining(" "));
             if (words.size() <= MOST_WORDS
-                    && Text.wordKey(phrase).chars().filter(Character::isLetter).count() >= FEWEST_LETTERS
-                    && !machines.contains(Text.wordKey(phrase))) {
+                    && words.stream().anyMatch(word -> word.key().matches(".*\\p{L}{3}.*"))
+                    && !machines.contains(words.stream().map(Token::key).collect(Collectors.joining()))) {
                 phrases.add(new Found(PartNames.unordered(words), from, at));
-                written.put(PartNames.unordered(words), phrase);
-                if (from > 0
-                        && (text.get(from - 1).role() == Role.NUMBER
-                                || BEFORE_GENITIVE.has(text.get(from - 1).key()))) {
-                    inflected.add(PartNames.unordered(words));
-                }
+                written.put(PartNames.unordered(words), asName(words, isInflected(text, from, at)));
             }
             from = at + 1;
         }
@@ -95,16 +129,47 @@ final class FrequentPhrases {
             phrase.rows += count;
             phrase.rowsSayingReplaced += saying;
             phrase.saidReplaced |= said.contains(replaced.id());
-            phrase.spellings.merge(
-                    asName(written.getOrDefault(replaced.id(), "")),
-                    inflected.contains(replaced.id()) ? 0 : count,
-                    Integer::sum);
+            phrase.standsAlone |= phrases.size() == 1 && text.stream().noneMatch(Token::isParticiple);
+            phrase.spellings.merge(written.getOrDefault(replaced.id(), ""), count, Integer::sum);
         }
     }
 
-    private static String asName(String phrase) {
-        return phrase.substring(0, 1).toUpperCase(Locale.ROOT)
-                + phrase.substring(1).toLowerCase(Locale.ROOT);
+    private boolean mayName(List<Token> text, int at) {
+        Token word = text.get(at);
+        boolean beforeNoun = at + 1 < text.size()
+                && text.get(at + 1).role() == Role.WORD
+                && text.get(at + 1).text().matches("\\p{Lu}\\p{Ll}+");
+        boolean describes = word.isParticiple()
+                || (word.key().endsWith("ing")
+                        && at > 0
+                        && WordList.PARTS.has(text.get(at - 1).key()))
+                || (beforeNoun ? GERMAN_ADJECTIVE : GERMAN_PARTICIPLE)
+                        .matcher(word.text())
+                        .matches();
+        boolean ofMachine = machines.contains(word.key())
+                || signature.contains(word.key())
+                || !Text.misspelled(word.key(), signature).isEmpty();
+        return word.role() == Role.WORD && (WordList.PARTS.has(word.key()) || !(describes || ofMachine));
+    }
+
+    /** After a count, after "замена" and what is joined to its object, or with the accusative's ending. */
+    private static boolean isInflected(List<Token> text, int from, int to) {
+        int verb = from - 1;
+        while (verb >= 0 && !text.get(verb).role().isVerb() && text.get(verb).role() != Role.STOP) {
+            verb--;
+        }
+        return (from > 0 && text.get(from - 1).role() == Role.NUMBER)
+                || (verb >= 0 && BEFORE_GENITIVE.has(text.get(verb).key()))
+                || text.subList(from, to).stream().anyMatch(word -> word.key().matches(".*[ую]"));
+    }
+
+    /** With a capital first. Other capitals stay, as in "ремень ГРМ", unless it is all capitals. */
+    private static String asName(List<Token> words, boolean inflected) {
+        List<String> texts = words.stream().map(Token::text).toList();
+        String name = String.join(" ", inflected ? Nominative.of(texts) : texts);
+        String rest = name.substring(1);
+        return name.substring(0, 1).toUpperCase(Locale.ROOT)
+                + (name.chars().anyMatch(Character::isLowerCase) ? rest : rest.toLowerCase(Locale.ROOT));
     }
 
     private boolean isFrequent(Phrase phrase) {
@@ -121,15 +186,23 @@ final class FrequentPhrases {
                 < rowsSayingReplaced;
     }
 
+    /** In a log that says when something was replaced, a phrase that seldom is, such as "jump start", is no part. */
+    private boolean isPart(Phrase phrase) {
+        if (rowsSayingReplaced >= TELLING_SHARE * rows) {
+            return phrase.rowsSayingReplaced >= TELLING_SHARE * phrase.rows
+                    && (phrase.saidReplaced || phrase.soundsLikeAPart());
+        }
+        return phrase.saidReplaced || phrase.soundsLikeAPart() || phrase.standsAlone;
+    }
+
     /** The most frequent first. Of "Fanbelt" and "Fan belt", only one. */
     List<String> names() {
         Set<String> seen = new HashSet<>();
-        // In a log that says when something was replaced, a phrase that seldom is, such as "jump start", is no part.
-        boolean telling = rowsSayingReplaced >= TELLING_SHARE * rows;
-        boolean onceIsEnough = rows <= SHORT_LOG && repeatsLittle();
+        boolean repeatsLittle = repeatsLittle();
         return phrasesByKey.values().stream()
-                .filter(phrase -> isFrequent(phrase) || (onceIsEnough && phrase.saidReplaced))
-                .filter(phrase -> !telling || phrase.rowsSayingReplaced >= TELLING_SHARE * phrase.rows)
+                .filter(phrase -> isFrequent(phrase)
+                        || (rows <= SHORT_LOG && phrase.saidReplaced && (repeatsLittle || phrase.soundsLikeAPart())))
+                .filter(this::isPart)
                 .sorted(Comparator.comparingInt(phrase -> -phrase.rows))
                 .map(Phrase::name)
                 .filter(name -> seen.add(Stems.of(Text.wordKey(name))))

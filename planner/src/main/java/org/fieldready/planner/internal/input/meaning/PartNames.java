@@ -91,6 +91,7 @@ final class PartNames {
     private @Nullable String named(List<Token> words, boolean ordered) {
         if (words.get(0).isMark()
                 || words.get(words.size() - 1).isMark()
+                || words.get(words.size() - 1).role() == Role.AND
                 || (words.size() == 1 && words.get(0).role().isVerb())) {
             return null;
         }

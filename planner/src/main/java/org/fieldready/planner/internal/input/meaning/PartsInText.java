@@ -77,7 +77,7 @@ final class PartsInText {
     private TypedTable read(PartsList parts) {
         List<List<Token>> tokens = texts.names().stream().map(Token::of).toList();
         List<ListedPart> listed = parts.listed();
-        PartNames names = new PartNames(listed.isEmpty() ? proposed(tokens, parts) : listed);
+        PartNames names = new PartNames(listed.isEmpty() ? proposed(parts) : listed);
         List<WorkText> jobs =
                 tokens.stream().map(text -> new WorkText(text, names.in(text))).toList();
         List<List<Mention>> named = jobs.stream().map(WorkText::replaced).toList();
@@ -122,12 +122,9 @@ final class PartsInText {
                 table, "part", row -> texts.code(row) == Absent.INDEX ? List.of() : replaced.get(texts.code(row)));
     }
 
-    private List<ListedPart> proposed(List<List<Token>> tokens, PartsList parts) {
-        FrequentPhrases phrases = new FrequentPhrases(table.labels("machine").names());
-        IntStream.range(0, rows.length)
-                .filter(code -> rows[code] > 0)
-                .forEach(code -> phrases.add(tokens.get(code), rows[code]));
-        List<String> names = phrases.names();
+    private List<ListedPart> proposed(PartsList parts) {
+        List<String> names =
+                new FrequentPhrases(texts.names(), rows, table.labels("machine").names()).names();
         if (!names.isEmpty()) {
             parts.propose(names);
             context.notes()

@@ -44,11 +44,13 @@ record Token(String text, String key, Role role, double number) {
     }
 
     private static final Pattern TOKEN = Pattern.compile(
-            "(?iu)i\\.\\s?o\\.|\\d+(?:[.,]\\d+)?(?=(?:[xх×lmлм]|pcs|stk|шт)?(?![\\p{L}\\p{N}]))|[xх](?=\\d{1,2}\\b)"
-                    + "|[\\p{L}\\p{N}]+(?:['’]\\p{L}+)?|(?<!шт|stk|pcs)\\.(?!\\d)|[,;!+&×]|\\s[-–—]\\s");
+            "(?iu)i\\.\\s?o\\.|\\b[lr]/h(?:/?s)?\\b|\\d+(?:[.,]\\d+)?(?=(?:[xх×lmлм]|pcs|stk|шт)?(?![\\p{L}\\p{N}]))|[xх](?=\\d{1,2}\\b)"
+                    + "|[\\p{L}\\p{N}]+(?:['’]\\p{L}+)?|(?<!шт|stk|pcs|\\b(?:li|re|vo|hi|wg|u))\\.(?!\\d)|:(?!\\d)|[,;!+&×]|\\s[-–—]\\s");
 
     /** Systems with a rich-text editor export its tags. */
     private static final Pattern MARKUP = Pattern.compile("</?\\p{Alpha}{1,6} ?/?>|&nbsp;");
+
+    private static final Pattern PARTICIPLE = Pattern.compile("[a-z]{3,}(?<!e)ed|[a-z]{3,}iert(e[mnrs]?)?");
 
     private static final Map<Role, WordList> WORDS = new LinkedHashMap<>();
     private static final Map<String, Double> COUNTS = new HashMap<>();
@@ -110,6 +112,11 @@ record Token(String text, String key, Role role, double number) {
             }
         }
         return new Token(word, key, Role.WORD, Double.NaN);
+    }
+
+    /** Such as "corroded" and "lackiert", which tell of a part and are not its name. */
+    boolean isParticiple() {
+        return PARTICIPLE.matcher(key).matches() && !WordList.PARTS.has(key);
     }
 
     boolean isMark() {

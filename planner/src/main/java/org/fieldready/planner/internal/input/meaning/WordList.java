@@ -4,24 +4,44 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.fieldready.sheets.internal.cells.Vocabulary;
 import org.fieldready.sheets.internal.text.Text;
 
-/** The words of one or more entries of meanings.txt. */
-final class WordList {
+/** The words of one or more entries of a vocabulary, in which * stands for any letters. */
+public final class WordList {
     static final Vocabulary MEANINGS = new Vocabulary(WordList.class, "meanings.txt");
+    private static final Vocabulary TOPICS = new Vocabulary(WordList.class, "topics.txt");
+
+    /** Words that are parts in most workshops. */
+    static final WordList PARTS = ofTopic("cells.part");
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     private final Set<String> whole = new HashSet<>();
-    private final List<String> starts = new ArrayList<>();
+    private final List<Predicate<String>> pieces = new ArrayList<>();
 
     WordList(String... entries) {
         for (String entry : entries) {
-            for (String word : MEANINGS.words(entry)) {
-                (word.endsWith("*") ? starts : whole).add(Text.wordKey(word));
-            }
+            MEANINGS.words(entry).forEach(this::add);
+        }
+    }
+
+    public static WordList ofTopic(String entry) {
+        WordList list = new WordList();
+        TOPICS.words(entry).forEach(list::add);
+        return list;
+    }
+
+    private void add(String word) {
+        String piece = Text.wordKey(word);
+        if (word.startsWith("*")) {
+            pieces.add(word.endsWith("*") ? key -> key.contains(piece) : key -> key.endsWith(piece));
+        } else if (word.endsWith("*")) {
+            pieces.add(key -> key.startsWith(piece));
+        } else {
+            whole.add(piece);
         }
     }
 
@@ -34,12 +54,12 @@ final class WordList {
                 .toList();
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         if (whole.contains(key)) {
             return true;
         }
-        for (String start : starts) {
-            if (key.startsWith(start)) {
+        for (Predicate<String> piece : pieces) {
+            if (piece.test(key)) {
                 return true;
             }
         }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** What a description of a job says was replaced. It is read clause by clause, each with its own verb or a neighbour's. */
 final class WorkText {
     static final WordList SIDES = new WordList("text.side");
+
+    private static final WordList GENITIVE = new WordList("text.genitive");
+    private static final WordList REMOVAL = new WordList("work.remove");
 
     /** A larger figure before a part is its size or its number. */
     private static final double MOST_PIECES = 200;
@@ -45,7 +49,9 @@ final class WorkText {
                 if (at > from) {
                     clauses.add(clause(from, at, sentence));
                 }
-                sentence += role(at) == Role.STOP ? 1 : 0;
+                // A colon ends a complaint, but after a verb it starts that verb's list.
+                sentence +=
+                        role(at) == Role.STOP || (isColon(at) && !role(at - 1).isVerb()) ? 1 : 0;
                 from = at + 1;
             }
         }
@@ -56,6 +62,10 @@ final class WorkText {
         return at < 0 || at >= tokens.size()
                 ? Role.STOP
                 : inName.get(at) ? Role.WORD : tokens.get(at).role();
+    }
+
+    private boolean isColon(int at) {
+        return at < tokens.size() && tokens.get(at).text().equals(":");
     }
 
     /** With no mark between, as where a cell had several lines: "checked belt replaced filter", "Riemen geprüft Filter getauscht". */
@@ -80,7 +90,9 @@ final class WorkText {
                 .filter(roles::contains)
                 .findFirst()
                 .orElse(null);
-        boolean verbFirst = verb != null && roles.indexOf(verb) < roles.indexOf(Role.WORD);
+        boolean verbFirst = verb != null
+                && (roles.indexOf(verb) < roles.indexOf(Role.WORD)
+                        || (isColon(to) && role(to - 1).isVerb()));
         if (verb == Role.REPLACE && (isNegated(roles) || isDeferred(from, to) || isOnlyNew(from, to, roles))) {
             verb = Role.DEFER;
         } else if (verb == Role.CHECK && roles.contains(Role.NOT)) {
@@ -119,7 +131,7 @@ final class WorkText {
             while (clauses.get(clause).to <= part.from()) {
                 clause++;
             }
-            if (verbOf(clause) == Role.REPLACE && !isOnlyAPlace(part, clauses.get(clause))) {
+            if (verbOf(clause) == Role.REPLACE && !isOnlyAPlace(part, clauses.get(clause)) && !isOnlyAnOwner(part)) {
                 replaced.merge(
                         part.id(),
                         new Mention(part.id(), quantity(part)),
@@ -134,11 +146,14 @@ final class WorkText {
         return clauses.stream().anyMatch(clause -> clause.verb == Role.REPLACE);
     }
 
-    /** What a verb is about: the first thing in its clause, or in one that shares the verb. */
+    /** What a verb is about: the first thing in its clause, or in one that shares the verb. Debris is removed too. */
     List<String> saidReplaced() {
         return IntStream.range(0, clauses.size())
-                .filter(at -> (clauses.get(at).verb != null ? clauses.get(at).verb : sharedVerb(at)) == Role.REPLACE)
+                .filter(at -> saidOf(at) == Role.REPLACE)
                 .mapToObj(clauses::get)
+                .filter(clause -> clause.verb == null
+                        || tokens.subList(clause.from, clause.to).stream()
+                                .anyMatch(token -> token.role() == Role.REPLACE && !REMOVAL.has(token.key())))
                 .flatMap(clause -> parts.stream()
                         .filter(part -> part.from() >= clause.from && part.from() < clause.to)
                         .limit(1))
@@ -162,6 +177,10 @@ final class WorkText {
 
     /** A part that a repair log names with no verb at all was replaced. */
     private Role verbOf(int at) {
+        return Objects.requireNonNullElse(saidOf(at), Role.REPLACE);
+    }
+
+    private @Nullable Role saidOf(int at) {
         Clause clause = clauses.get(at);
         Role verb = clause.verb != null ? clause.verb : sharedVerb(at);
         for (int later = at + 1; later < clauses.size() && !clauses.get(later).hasNoun; later++) {
@@ -169,7 +188,7 @@ final class WorkText {
             Role then = clauses.get(later).verb;
             verb = then == Role.REPLACE || (verb == null && then != null) ? then : verb;
         }
-        return verb == null ? Role.REPLACE : verb;
+        return verb;
     }
 
     /** From "replaced A and B", or from "A und B ersetzt". */
@@ -180,9 +199,10 @@ final class WorkText {
         }
         Clause after = nearestWithVerb(at, 1);
         boolean complaint = IntStream.range(clauses.get(at).from, clauses.get(at).to)
-                .anyMatch(word -> role(word) == Role.FILLER
+                .anyMatch(word -> (role(word) == Role.FILLER || role(word) == Role.NOT)
                         && role(word - 1) == Role.WORD
-                        && !SIDES.has(tokens.get(word).key()));
+                        && !SIDES.has(tokens.get(word).key())
+                        && !GENITIVE.has(tokens.get(word).key()));
         return after != null && after.hasNoun && !after.verbFirst && !complaint ? after.verb : null;
     }
 
@@ -211,6 +231,28 @@ final class WorkText {
                                 && !tokens.get(word).key().matches("sets?|satz"))
                 && (clause.verb != Role.REPLACE
                         || IntStream.range(preposition, part.from()).noneMatch(word -> role(word) == Role.REPLACE));
+    }
+
+    /** The pump of "pump seal", "Dichtung der Pumpe" and "сальник насоса". A capital may start a list's next line. */
+    private boolean isOnlyAnOwner(Found part) {
+        Token first = tokens.get(part.from());
+        if (first.key().matches("[а-я]+")) {
+            return role(part.from() - 1) == Role.WORD
+                    && isPart(part.from() - 1)
+                    && tokens.get(part.to() - 1).text().matches("[а-яё]+(а|я|ы|и|ов)");
+        }
+        if (role(part.from() - 2) == Role.WORD
+                && GENITIVE.has(tokens.get(part.from() - 1).key())) {
+            return true;
+        }
+        return role(part.to()) == Role.WORD
+                && part.to() - part.from() == 1
+                && isPart(part.to())
+                && tokens.get(part.to()).text().matches("[a-z]+|[A-Z]+");
+    }
+
+    private boolean isPart(int at) {
+        return inName.get(at) || WordList.PARTS.has(tokens.get(at).key());
     }
 
     /** From "2 new hoses", "7.5 l of oil", "hose x2" or "шланг 2 шт". NaN where there is none. */
