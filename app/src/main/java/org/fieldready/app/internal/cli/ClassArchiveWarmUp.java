@@ -9,7 +9,7 @@ import org.fieldready.app.internal.calculators.Calculators;
 import org.fieldready.app.internal.command.Terminal;
 
 /**
- * Runs a plan and each calculator's example, unseen. The launcher has Java archive the classes that this loads, which
+ * Runs a plan, a check and each calculator's example, unseen. The launcher has Java archive the classes that this loads, which
  * halves the start of every later run.
  */
 public final class ClassArchiveWarmUp {
@@ -20,6 +20,7 @@ public final class ClassArchiveWarmUp {
         PrintStream unseen = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(InputStream.nullInputStream(), unseen, unseen, false);
         Cli.run(terminal, "plan", "examples/harvest", "--out", args[0]);
+        Cli.run(terminal, "check", "examples/harvest");
         for (String name : Calculators.NAMES) {
             Cli.run(terminal, Calculators.example(name).toArray(String[]::new));
             Cli.run(

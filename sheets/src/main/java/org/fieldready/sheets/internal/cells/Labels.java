@@ -9,11 +9,13 @@ import java.util.function.IntFunction;
 public final class Labels {
     private final int[] codes;
     private final List<String> names;
+    private final boolean allEmpty;
 
     /** Each code is an index into {@code names}, or {@link Absent#INDEX}. The array is kept, not copied. */
     public Labels(int[] codes, List<String> names) {
         this.codes = codes;
         this.names = names;
+        allEmpty = names.isEmpty();
     }
 
     /** Interns each row's text; an empty one is absent. */
@@ -33,7 +35,7 @@ public final class Labels {
     }
 
     public int code(int row) {
-        return names.isEmpty() ? Absent.INDEX : codes[row];
+        return allEmpty ? Absent.INDEX : codes[row];
     }
 
     /** Empty for an empty cell. */

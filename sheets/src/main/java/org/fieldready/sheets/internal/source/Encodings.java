@@ -1,5 +1,7 @@
 package org.fieldready.sheets.internal.source;
 
+import java.nio.ByteOrder;
+import java.util.OptionalLong;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -18,25 +20,30 @@ final class Encodings {
     private static final int HEAD_BYTES = 4096;
     private static final int BUFFER_BYTES = 1 << 16;
 
+    private static final long EACH_BYTE = 0x0101010101010101L;
+
+    /** The lines are counted on the way, in UTF-8 alone; else they are 0. */
+    record Found(Charset charset, long lines) {}
+
     private Encodings() {}
 
-    static Charset of(Path file, @Nullable Charset given) throws IOException {
+    static Found of(Path file, @Nullable Charset given) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(HEAD_BYTES);
         }
         Charset wide = wideEncoding(head);
         if (wide != null) {
-            return wide;
+            return new Found(wide, 0);
         }
         if (isBinary(head)) {
             throw new ProblemException(
                     file.getFileName() + " is neither text nor a workbook. Save the table as CSV or xlsx.");
         }
-        if (isUtf8(file)) {
-            return StandardCharsets.UTF_8;
-        }
-        return given != null ? given : CodePages.of(file);
+        OptionalLong lines = linesIfUtf8(file);
+        return lines.isPresent()
+                ? new Found(StandardCharsets.UTF_8, lines.getAsLong())
+                : new Found(given != null ? given : CodePages.of(file), 0);
     }
 
     private static @Nullable Charset wideEncoding(byte[] head) {
@@ -69,36 +76,50 @@ final class Encodings {
         return controls > 4 + head.length / 16;
     }
 
-    /** Of a full buffer, eight bytes at a time. Far quicker than decoding, in a JVM that has just started. */
-    private static boolean isAscii(ByteBuffer bytes, long[] words) {
-        if (bytes.remaining() < BUFFER_BYTES) {
-            return false;
-        }
-        bytes.asLongBuffer().get(words);
+    /** Eight bytes at a time. That is far quicker than decoding, in a JVM that has just started. */
+    private static boolean isAscii(long[] words, int count) {
         long bits = 0;
-        for (long word : words) {
-            bits |= word;
+        for (int at = 0; at < count; at++) {
+            bits |= words[at];
         }
-        return (bits & 0x8080808080808080L) == 0;
+        return (bits & (0x80 * EACH_BYTE)) == 0;
     }
 
-    private static boolean isUtf8(Path file) throws IOException {
+    private static int lineFeeds(long[] words, int count) {
+        int feeds = 0;
+        for (int at = 0; at < count; at++) {
+            long differs = words[at] ^ ('\n' * EACH_BYTE);
+            // Adding 127 carries into the top bit of each byte but those that are 0. The product sums the bytes.
+            long zeros = ~(((differs & (0x7f * EACH_BYTE)) + 0x7f * EACH_BYTE) | differs) & (0x80 * EACH_BYTE);
+            feeds += (int) (((zeros >>> 7) * EACH_BYTE) >>> 56);
+        }
+        return feeds;
+    }
+
+    private static OptionalLong linesIfUtf8(Path file) throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES);
+        ByteBuffer bytes = ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.nativeOrder());
         CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES);
         long[] words = new long[BUFFER_BYTES / Long.BYTES];
+        long lines = 0;
+        boolean inLine = false;
         try (ReadableByteChannel in = Files.newByteChannel(file)) {
-            boolean ended = false;
-            while (!ended) {
+            for (boolean ended = false; !ended; bytes.compact()) {
                 ended = in.read(bytes) < 0;
-                if (isAscii(bytes.flip(), words)) {
+                int count = bytes.flip().remaining() / Long.BYTES;
+                bytes.asLongBuffer().get(words, 0, count);
+                lines += lineFeeds(words, count);
+                for (int at = count * Long.BYTES; at < bytes.limit(); at++) {
+                    lines += bytes.get(at) == '\n' ? 1 : 0;
+                }
+                inLine = bytes.hasRemaining() ? bytes.get(bytes.limit() - 1) != '\n' : inLine;
+                if (count == words.length && isAscii(words, count)) {
                     bytes.position(bytes.limit());
                 } else if (decoder.decode(bytes, chars.clear(), ended).isError()) {
-                    return false;
+                    return OptionalLong.empty();
                 }
-                bytes.compact();
             }
         }
-        return true;
+        return OptionalLong.of(inLine ? lines + 1 : lines);
     }
 }

@@ -1,8 +1,8 @@
 package org.fieldready.sheets.internal.source;
 
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,94 +11,107 @@ final class ReadAhead {
     /** So many rows are visited as they are parsed, so that a short sheet, or a look at the top, pays for nothing. */
     static final int DIRECT_ROWS = 2000;
 
-    /** Of the text and of the layout of a batch: a few milliseconds of work, which stays in the processor's cache. */
+    /** Of a batch's text and layout together: a few milliseconds of work, which stays in the processor's cache. */
     private static final int BATCH_SIZE = 1 << 17;
 
-    private ReadAhead() {}
+    private static final int BATCHES = 4;
 
-    /** Visits on the calling thread and in order. A failure to parse is thrown when the rows before it are done. */
-    static void visit(Iterator<Row> rows, String sheet, Predicate<Row> visitor) {
-        for (int row = 0; row < DIRECT_ROWS; row++) {
-            if (!rows.hasNext() || !visitor.test(rows.next())) {
-                return;
-            }
-        }
-        Batch ready = new Batch(sheet);
-        Batch spare = new Batch(sheet);
-        ready.fill(rows);
-        while (!ready.last) {
-            Batch next = spare;
-            ForkJoinTask<?> filling = ForkJoinTask.adapt(() -> next.fill(rows)).fork();
-            try {
-                if (!ready.visit(visitor)) {
-                    return;
-                }
-            } finally {
-                // The caller closes the file next.
-                filling.join();
-            }
-            spare = ready;
-            ready = next;
-        }
-        ready.visit(visitor);
+    /** Parses the sheet from its top into the row, for as long as the visitor wants more. */
+    interface Parser {
+        void parse(Row row, Predicate<Row> visitor);
     }
 
-    /** Rows end to end. Each has its number, its size and its multi-line cell in the layout, and then its cells' ends. */
-    private static final class Batch {
-        private static final int HEAD = 3;
+    /** The last one has the failure that ended the parsing, if any did. */
+    private record Batch(Row rows, boolean last, @Nullable Throwable failure) {}
 
-        private final String sheet;
-        private char[] text = new char[2 * BATCH_SIZE];
-        private final int[] layout = new int[BATCH_SIZE + HEAD + Limits.COLUMNS];
-        private int layoutSize;
-        private boolean last;
-        private @Nullable RuntimeException failure;
+    private final String sheet;
+    private final Parser parser;
+    private final BlockingQueue<Row> free = new ArrayBlockingQueue<>(BATCHES);
+    private final BlockingQueue<Batch> ready = new ArrayBlockingQueue<>(BATCHES);
+    private boolean isLong;
 
-        Batch(String sheet) {
-            this.sheet = sheet;
+    private ReadAhead(String sheet, Parser parser) {
+        this.sheet = sheet;
+        this.parser = parser;
+    }
+
+    /** Visits on the calling thread and in order. A failure to parse is thrown when the rows before it are done. */
+    static void visit(String sheet, Parser parser, Predicate<Row> visitor) {
+        ReadAhead reading = new ReadAhead(sheet, parser);
+        parser.parse(new Row(sheet), row -> {
+            reading.isLong = row.number() > DIRECT_ROWS;
+            return !reading.isLong && visitor.test(row);
+        });
+        if (reading.isLong) {
+            reading.visitRest(visitor);
         }
+    }
 
-        void fill(Iterator<Row> rows) {
-            int at = 0;
-            try {
-                for (int length = 0; length < BATCH_SIZE && at < BATCH_SIZE; ) {
-                    if (!rows.hasNext()) {
-                        last = true;
-                        break;
-                    }
-                    Row row = rows.next();
-                    if (length + row.length() > text.length) {
-                        text = Arrays.copyOf(text, length + row.length());
-                    }
-                    layout[at] = row.number();
-                    layout[at + 1] = row.size();
-                    layout[at + 2] = row.multiLineCell();
-                    row.copyTo(text, length, layout, at + HEAD);
-                    length += row.length();
-                    at += HEAD + row.size();
+    private void visitRest(Predicate<Row> visitor) {
+        for (int batch = 0; batch < BATCHES; batch++) {
+            free.add(new Row(sheet));
+        }
+        Thread thread = new Thread(this::parseRest, "read-ahead");
+        thread.start();
+        try {
+            for (Batch batch = ready.take(); batch.rows.showKept(visitor); batch = ready.take()) {
+                if (batch.failure instanceof Error error) {
+                    throw error;
+                } else if (batch.failure instanceof RuntimeException exception) {
+                    throw exception;
+                } else if (batch.last) {
+                    break;
                 }
-            } catch (RuntimeException e) {
-                failure = e;
-                last = true;
+                free.add(batch.rows);
             }
-            layoutSize = at;
+        } catch (InterruptedException e) {
+            throw cancelled();
+        } finally {
+            stop(thread);
         }
+    }
 
-        /** Returns whether the visitor wants more. */
-        boolean visit(Predicate<Row> visitor) {
-            Row row = new Row(sheet);
-            for (int at = 0, length = 0; at < layoutSize; at += HEAD + row.size(), length += row.length()) {
-                row.begin(layout[at]);
-                row.copyFrom(text, length, layout, at + HEAD, layout[at + 1]);
-                row.markMultiLine(layout[at + 2]);
-                if (!visitor.test(row)) {
-                    return false;
-                }
-            }
-            if (failure != null) {
-                throw failure;
-            }
-            return true;
+    /**
+     * Starts at the top again, so that all that the parser writes to is made on this thread. Lying beside the visitor's
+     * objects in memory, it would slow both cores.
+     */
+    private void parseRest() {
+        Row parsed = new Row(sheet);
+        Throwable failure = null;
+        try {
+            parser.parse(
+                    parsed,
+                    row -> row.number() <= DIRECT_ROWS || row.keep() < BATCH_SIZE || handOver(row, false, null));
+        } catch (RuntimeException | Error e) {
+            failure = e;
         }
+        handOver(parsed, true, failure);
+    }
+
+    /** False once the visitor has stopped. */
+    private boolean handOver(Row parsed, boolean last, @Nullable Throwable failure) {
+        try {
+            Row rows = free.take();
+            parsed.handKeptTo(rows);
+            return ready.add(new Batch(rows, last, failure));
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Waits until the file is closed, since the caller may delete it next. */
+    private void stop(Thread thread) {
+        thread.interrupt();
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private CancellationException cancelled() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("Reading " + sheet + " was stopped.");
     }
 }

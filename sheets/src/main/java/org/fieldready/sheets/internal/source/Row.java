@@ -1,107 +1,151 @@
 package org.fieldready.sheets.internal.source;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fieldready.sheets.internal.problem.ProblemException;
 import org.fieldready.sheets.internal.text.Words;
 
-/** The trimmed cells of one row, in a buffer that is used again for the next row, so that no cell needs a String. */
+/**
+ * The trimmed cells of one row, in a buffer that is used again for the next row, so that no cell needs a String. The buffer
+ * can also keep rows end to end, for {@link ReadAhead}.
+ */
 public final class Row {
+    /** Before a kept row's bounds stand its number, its size and its multi-line cell. */
+    private static final int HEAD = 3;
+
     private final String sheet;
     private char[] chars = new char[1024];
-    private int[] ends = new int[32];
-    private boolean[] typed = new boolean[32];
+
+    /** From {@link #first} on: where the first cell starts, and then where each cell ends. */
+    private int[] bounds = new int[64];
+
+    private boolean[] typed = {};
+    private int first = HEAD;
     private int size;
-    private int length;
     private int number;
     private int multiLineCell;
+    private int keptRows;
 
     public Row(String sheet) {
         this.sheet = sheet;
     }
 
-    /** Empties the buffer for the row with this number. */
+    /** Starts the row with this number. It takes the place of the last one, unless that was kept. */
     public void begin(int rowNumber) {
         number = rowNumber;
         size = 0;
-        length = 0;
         multiLineCell = -1;
     }
 
     /** A typed cell was written by a program, not a person: any point in it is a decimal point. */
     public void add(String text, boolean isTyped) {
         add(text.toCharArray(), 0, text.length());
+        if (size > typed.length) {
+            typed = Arrays.copyOf(typed, 2 * size);
+        }
         typed[size - 1] = isTyped;
     }
 
     void add(char[] source, int offset, int count) {
         int from = offset;
         int to = offset + count;
-        while (from < to && isSpace(source[from])) {
+        while (from < to && (source[from] <= ' ' || (source[from] >= '\u00a0' && isWideSpace(source[from])))) {
             from++;
         }
-        while (to > from && isSpace(source[to - 1])) {
+        while (to > from && (source[to - 1] <= ' ' || (source[to - 1] >= '\u00a0' && isWideSpace(source[to - 1])))) {
             to--;
         }
-        int kept = to - from;
-        if (size == ends.length || length + kept > chars.length || kept > Limits.CELL_CHARACTERS) {
-            grow(kept);
+        int cell = first + size;
+        int end = bounds[cell];
+        // A row this long is near a limit, and the room after the last bound is for the next row's head.
+        if (cell + HEAD + 2 >= bounds.length
+                || end + to - from > chars.length
+                || size >= Limits.COLUMNS
+                || end + to - from - bounds[first] > Limits.CELL_CHARACTERS) {
+            makeRoom(to - from);
         }
-        System.arraycopy(source, from, chars, length, kept);
-        length += kept;
-        typed[size] = false;
-        ends[size++] = length;
+        char[] text = chars;
+        while (from < to) {
+            text[end++] = source[from++];
+        }
+        bounds[cell + 1] = end;
+        size++;
     }
 
-    private void grow(int added) {
-        String place = sheet + ", row " + number;
+    private void makeRoom(int added) {
         if (added > Limits.CELL_CHARACTERS) {
-            throw Limits.cellTooLong(place);
+            throw Limits.cellTooLong(place());
         }
         if (size >= Limits.COLUMNS) {
-            throw new ProblemException(place + ": more than the limit of " + Words.whole(Limits.COLUMNS)
+            throw new ProblemException(place() + ": more than the limit of " + Words.whole(Limits.COLUMNS)
                     + " columns. Delete the columns that you do not need.");
         }
-        if (length + added > Limits.ROW_CHARACTERS) {
-            throw new ProblemException(place + ": the row is longer than the limit of "
+        int end = bounds[first + size] + added;
+        if (end - bounds[first] > Limits.ROW_CHARACTERS) {
+            throw new ProblemException(place() + ": the row is longer than the limit of "
                     + Words.whole(Limits.ROW_CHARACTERS) + " characters. Delete the columns that you do not need.");
         }
-        if (size == ends.length) {
-            ends = Arrays.copyOf(ends, 2 * size);
-            typed = Arrays.copyOf(typed, 2 * size);
-        }
-        if (length + added > chars.length) {
-            chars = Arrays.copyOf(chars, Math.min(Limits.ROW_CHARACTERS, 2 * (length + added)));
+        makeRoomForBounds();
+        if (end > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * end);
         }
     }
 
-    private static boolean isSpace(char c) {
-        return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
-    }
-
-    /** Copies the {@link #length} characters and the cells' ends of a row of text. */
-    void copyTo(char[] text, int textAt, int[] cellEnds, int endsAt) {
-        System.arraycopy(chars, 0, text, textAt, length);
-        System.arraycopy(ends, 0, cellEnds, endsAt, size);
-    }
-
-    /** Takes the cells that {@link #copyTo} left. */
-    void copyFrom(char[] text, int textAt, int[] cellEnds, int endsAt, int cells) {
-        size = cells;
-        length = cells == 0 ? 0 : cellEnds[endsAt + cells - 1];
-        if (size > ends.length || length > chars.length) {
-            ends = new int[Math.max(size, ends.length)];
-            typed = new boolean[ends.length];
-            chars = new char[Math.max(length, chars.length)];
+    private void makeRoomForBounds() {
+        if (first + size + HEAD + 2 >= bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
         }
-        System.arraycopy(text, textAt, chars, 0, length);
-        System.arraycopy(cellEnds, endsAt, ends, 0, size);
     }
 
-    /** The characters of all cells. */
-    int length() {
-        return length;
+    private String place() {
+        return sheet + ", row " + number;
+    }
+
+    private static boolean isWideSpace(char c) {
+        return Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b';
+    }
+
+    /** Keeps this row of text, so that the next one comes after it. Returns the room that the kept rows take. */
+    int keep() {
+        makeRoomForBounds();
+        int end = bounds[first + size];
+        bounds[first - 3] = number;
+        bounds[first - 2] = size;
+        bounds[first - 1] = multiLineCell;
+        first += size + 1 + HEAD;
+        bounds[first] = end;
+        size = 0;
+        keptRows++;
+        return first + end;
+    }
+
+    /** Gives the kept rows to the other, which shows them in {@link #showKept}, and goes on in the other's buffer. */
+    void handKeptTo(Row other) {
+        char[] freeChars = other.chars;
+        int[] freeBounds = other.bounds;
+        other.chars = chars;
+        other.bounds = bounds;
+        other.keptRows = keptRows;
+        chars = freeChars;
+        bounds = freeBounds;
+        first = HEAD;
+        keptRows = 0;
+    }
+
+    /** Becomes each kept row in turn. Returns whether the visitor wants more. */
+    boolean showKept(Predicate<Row> visitor) {
+        first = HEAD;
+        for (int row = 0; row < keptRows; row++, first += size + 1 + HEAD) {
+            number = bounds[first - 3];
+            size = bounds[first - 2];
+            multiLineCell = bounds[first - 1];
+            if (!visitor.test(this)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void markMultiLine(int cell) {
@@ -123,7 +167,7 @@ public final class Row {
     }
 
     public boolean isBlank() {
-        return length == 0;
+        return bounds[first + size] == bounds[first];
     }
 
     /** Holds each cell from its {@link #start} to its {@link #end}. */
@@ -132,11 +176,11 @@ public final class Row {
     }
 
     public int start(int cell) {
-        return cell == 0 || cell >= size ? 0 : ends[cell - 1];
+        return cell >= size ? 0 : bounds[first + cell];
     }
 
     public int end(int cell) {
-        return cell >= size ? 0 : ends[cell];
+        return cell >= size ? 0 : bounds[first + cell + 1];
     }
 
     /** Cells beyond the row's end are empty. */
@@ -145,7 +189,7 @@ public final class Row {
     }
 
     public boolean isTyped(int cell) {
-        return cell < size && typed[cell];
+        return cell < typed.length && cell < size && typed[cell];
     }
 
     public String text(int cell) {

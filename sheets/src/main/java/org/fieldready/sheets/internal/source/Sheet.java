@@ -31,6 +31,11 @@ public interface Sheet {
         return NO_SEPARATOR;
     }
 
+    /** The likely number of the last row, so that a table can be made at its size; 0 where it is not known. */
+    default long expectedRows() {
+        return 0;
+    }
+
     /** What was taken for granted in reading it, as a sentence; or empty. */
     default String assumption() {
         return "";

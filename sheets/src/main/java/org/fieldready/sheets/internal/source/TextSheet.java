@@ -1,5 +1,7 @@
 package org.fieldready.sheets.internal.source;
 
+import java.util.function.Consumer;
+import java.util.Spliterator;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -30,11 +32,14 @@ final class TextSheet implements Sheet {
     private final Charset charset;
     private final boolean guessedCharset;
     private final Dialect dialect;
+    private final long lines;
 
     TextSheet(Path file, @Nullable Charset given) throws IOException {
         this.file = file;
         Limits.checkSize(file.getFileName().toString(), Files.size(file), Limits.TEXT_BYTES);
-        charset = Encodings.of(file, given);
+        Encodings.Found found = Encodings.of(file, given);
+        charset = found.charset();
+        lines = found.lines();
         guessedCharset = given == null && !charset.name().startsWith("UTF");
         char[] sample = new char[SAMPLE_CHARACTERS];
         try (Reader reader = new InputStreamReader(Files.newInputStream(file), charset)) {
@@ -63,16 +68,32 @@ final class TextSheet implements Sheet {
     }
 
     @Override
+    public long expectedRows() {
+        return lines;
+    }
+
+    @Override
     public String assumption() {
         return guessedCharset ? place() + " was read as " + charset.name() + ". Do its letters look right?" : "";
     }
 
     @Override
     public void scan(Predicate<Row> visitor) {
-        Cells cells = new Cells(new Row(place()));
+        ReadAhead.visit(place(), this::parse, visitor);
+    }
+
+    private void parse(Row row, Predicate<Row> visitor) {
+        Cells cells = new Cells(row);
         try (Reader reader = open();
                 CsvReader<Row> rows = parser().build(cells, afterByteOrderMark(reader))) {
-            ReadAhead.visit(rows.iterator(), place(), row -> isSkipped(row) || visitor.test(row));
+            // The parser fills the one row anew each time.
+            Spliterator<Row> rest = rows.spliterator();
+            Consumer<Row> unused = filled -> {};
+            while (rest.tryAdvance(unused)) {
+                if (!isSkipped(row) && !visitor.test(row)) {
+                    break;
+                }
+            }
         } catch (CsvParseException e) {
             throw explained(e, cells.rows);
         } catch (UncheckedIOException e) {

@@ -12,7 +12,7 @@ import org.fieldready.sheets.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers with their shapes and units, at ten bytes a cell. */
-final class NumberCells implements Cells {
+final class NumberCells extends Cells {
     private static final Shape[] SHAPES = Shape.values();
 
     /** For messages, the text of so many cells of each shape is kept. */
@@ -22,24 +22,25 @@ final class NumberCells implements Cells {
     private final TextPool nonNumbers = new TextPool();
     private final Map<Integer, String> texts = new LinkedHashMap<>();
     private final int[] counts = new int[SHAPES.length];
-    private double[] values = new double[64];
-    private byte[] shapes = new byte[64];
-    private byte[] units = new byte[64];
+    private double[] values = new double[RawTable.FIRST_CAPACITY];
+    private byte[] shapes = new byte[RawTable.FIRST_CAPACITY];
+    private byte[] units = new byte[RawTable.FIRST_CAPACITY];
     private int withUnit;
     private int size;
 
     @Override
-    public void add(Row row, int cell) {
-        add(row.chars(), row.start(cell), row.end(cell), row.isTyped(cell));
+    void reserve(int cells) {
+        values = Arrays.copyOf(values, cells);
+        shapes = Arrays.copyOf(shapes, cells);
+        units = Arrays.copyOf(units, cells);
     }
 
+    @Override
     @SuppressWarnings("EnumOrdinal")
-    void add(char[] chars, int from, int to, boolean typed) {
-        if (size == values.length) {
-            values = Arrays.copyOf(values, 2 * size);
-            shapes = Arrays.copyOf(shapes, 2 * size);
-            units = Arrays.copyOf(units, 2 * size);
-        }
+    void add(Row row, int cell) {
+        char[] chars = row.chars();
+        int from = row.start(cell);
+        int to = row.end(cell);
         Shape shape = parser.parse(chars, from, to);
         double value = parser.value();
         Unit unit = parser.unit();
@@ -49,7 +50,7 @@ final class NumberCells implements Cells {
             units[size] = unit.code();
             withUnit++;
         }
-        if (typed && (shape == Shape.POINT || shape == Shape.UNCLEAR_POINT)) {
+        if ((shape == Shape.POINT || shape == Shape.UNCLEAR_POINT) && row.isTyped(cell)) {
             value /= shape == Shape.UNCLEAR_POINT ? 1000 : 1;
             shape = Shape.PLAIN;
         }

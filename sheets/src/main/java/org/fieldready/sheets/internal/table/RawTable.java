@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of the columns that we read, before their formats are decided. A column for each period becomes rows. */
 public final class RawTable {
+    static final int FIRST_CAPACITY = 64;
+
+    /** A table takes its sheet's expected size once it has reached this fraction of it. A sheet may be mostly blank lines. */
+    private static final int TRUSTED_FROM = 64;
+
     private static final int SAMPLES = 3;
     private static final int SAMPLED_ROWS = 200;
 
@@ -23,15 +28,15 @@ public final class RawTable {
     private final Map<String, Cells> columns = new LinkedHashMap<>();
     private final Cells[] stores;
     private final int[] storeCells;
-    private final List<PeriodColumns.Period> periods;
+    private final PeriodColumns.Period[] periods;
     private final TextCells periodDates = new TextCells(true);
     private final NumberCells periodValues = new NumberCells();
     private final Map<Integer, Unit> unitsBelowHeader = new HashMap<>();
     private final List<List<String>> samples = new ArrayList<>();
     private final BitSet slipped = new BitSet();
     private final int namedWidth;
-    private final List<Integer> restOfDate;
-    private int[] sourceRows = new int[64];
+    private final int[] restOfDate;
+    private int[] sourceRows = new int[FIRST_CAPACITY];
     private int size;
     private int rows;
     private boolean usable = true;
@@ -39,7 +44,7 @@ public final class RawTable {
     RawTable(Sheet sheet, Header header) {
         this.sheet = sheet;
         this.header = header;
-        restOfDate = header.restOfDate();
+        restOfDate = header.restOfDate().stream().mapToInt(Integer::intValue).toArray();
         List<Integer> cells = new ArrayList<>();
         for (Column column : schema().columns()) {
             Header.Match match = header.matchOf(column.name());
@@ -54,7 +59,7 @@ public final class RawTable {
         }
         stores = columns.values().toArray(Cells[]::new);
         storeCells = cells.stream().mapToInt(Integer::intValue).toArray();
-        periods = header.periods().periods();
+        periods = header.periods().periods().toArray(PeriodColumns.Period[]::new);
         TableSchema.Wide wide = schema().wide();
         if (wide != null && header.isWide()) {
             columns.put(wide.date(), periodDates);
@@ -72,15 +77,15 @@ public final class RawTable {
         if (rows++ < SAMPLED_ROWS) {
             sample(row);
         }
-        if (periods.isEmpty()) {
+        if (periods.length == 0) {
             addRecord(row);
         }
-        for (int at = 0; at < periods.size(); at++) {
-            int cell = periods.get(at).cell();
+        for (PeriodColumns.Period period : periods) {
+            int cell = period.cell();
             if (!row.isEmpty(cell)
                     && (Character.isDigit(row.chars()[row.start(cell)]) || !Text.meansEmpty(row.text(cell)))) {
                 addRecord(row);
-                char[] date = header.periods().dateText(periods.get(at), row).toCharArray();
+                char[] date = header.periods().dateText(period, row).toCharArray();
                 periodDates.add(date, 0, date.length);
                 periodValues.add(row, cell);
             }
@@ -89,18 +94,27 @@ public final class RawTable {
 
     private void addRecord(Row row) {
         if (size == sourceRows.length) {
-            sourceRows = Arrays.copyOf(sourceRows, 2 * size);
+            grow(row);
         }
         sourceRows[size++] = row.number();
         for (int at = 0; at < stores.length; at++) {
-            if (!restOfDate.isEmpty() && stores[at] instanceof TextCells dates && dates.holdsDates()) {
+            if (restOfDate.length > 0 && stores[at] instanceof TextCells dates && dates.holdsDates()) {
                 StringBuilder date = new StringBuilder(row.text(storeCells[at]));
-                restOfDate.forEach(cell -> date.append(' ').append(row.text(cell)));
+                Arrays.stream(restOfDate).forEach(cell -> date.append(' ').append(row.text(cell)));
                 dates.add(date.toString().toCharArray(), 0, date.length());
             } else {
                 stores[at].add(row, storeCells[at]);
             }
         }
+    }
+
+    /** At once to the final size where that is known, since growing by steps would copy each column several times. */
+    private void grow(Row row) {
+        long expected = size + 1 + sheet.expectedRows() - row.number();
+        boolean trusted = periods.length == 0 && expected > size && expected <= (long) TRUSTED_FROM * size;
+        int capacity = trusted ? (int) Math.min(expected, Integer.MAX_VALUE) : 2 * size;
+        sourceRows = Arrays.copyOf(sourceRows, capacity);
+        columns.values().forEach(cells -> cells.reserve(capacity));
     }
 
     private void sample(Row row) {

@@ -79,6 +79,10 @@ final class RowSources {
         return numbers.length;
     }
 
+    int[] numbers() {
+        return numbers;
+    }
+
     /** As a spreadsheet shows it. */
     int number(int row) {
         return numbers[row];

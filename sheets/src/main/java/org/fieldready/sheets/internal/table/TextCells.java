@@ -7,10 +7,10 @@ import org.fieldready.sheets.internal.cells.DateText;
 import org.fieldready.sheets.internal.source.Row;
 
 /** Interned texts, so that each distinct one is parsed once. Dates lose their time of day, and so repeat. */
-final class TextCells implements Cells {
+final class TextCells extends Cells {
     private final boolean dates;
     private final TextPool pool = new TextPool();
-    private int[] codes = new int[64];
+    private int[] codes = new int[RawTable.FIRST_CAPACITY];
     private int size;
 
     TextCells(boolean dates) {
@@ -18,14 +18,16 @@ final class TextCells implements Cells {
     }
 
     @Override
-    public void add(Row row, int cell) {
+    void reserve(int cells) {
+        codes = Arrays.copyOf(codes, cells);
+    }
+
+    @Override
+    void add(Row row, int cell) {
         add(row.chars(), row.start(cell), row.end(cell));
     }
 
     void add(char[] chars, int from, int to) {
-        if (size == codes.length) {
-            codes = Arrays.copyOf(codes, 2 * size);
-        }
         codes[size++] =
                 from == to ? Absent.INDEX : pool.code(chars, from, dates ? DateText.endOfDate(chars, from, to) : to);
     }

@@ -175,6 +175,11 @@ public final class TypedTable {
         return sources.number(row);
     }
 
+    /** Each row's {@link #sourceRow}. */
+    public int[] sourceRows() {
+        return sources.numbers();
+    }
+
     /** For a message that cites the row: "row 12". */
     public String rowName(int row) {
         return problems.rowName(sources.number(row))
@@ -247,6 +252,14 @@ public final class TypedTable {
     public String canonical(String column, int row) {
         Values values = columns.get(column);
         return values == null ? "" : values.canonical(row);
+    }
+
+    /** Whether the cell is empty or bad, or the table lacks the column. */
+    public boolean isEmpty(String column, int row) {
+        Values values = columns.get(column);
+        return values instanceof Values.Numbers numbers
+                ? Double.isNaN(numbers.numbers()[row])
+                : canonical(column, row).isEmpty();
     }
 
     /** Marks the row as bad. The message gives the value, what is wrong and a likely fix; its place is added. */

@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.fleet.shelf;
 
+import java.util.function.Predicate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,11 +45,7 @@ public final class Balance {
 
     /** The stock table's figure on order includes the purchases that were open when it was written. */
     void take(StockCount line) {
-        double listed = orders.stream()
-                .filter(order ->
-                        order.purchase().placed().compareTo(line.count().moment()) <= 0)
-                .mapToDouble(OpenOrder::outstanding)
-                .sum();
+        double listed = outstanding(order -> order.purchase().placed().compareTo(line.count().moment()) <= 0);
         unlistedOrders = Math.max(0, line.onOrder() - listed);
         levels = line.levels();
     }
@@ -80,11 +77,15 @@ public final class Balance {
 
     /** What is on order, but for the purchases that are expected after that day. */
     public double comingBy(LocalDate day) {
-        return Shelves.tidy(unlistedOrders
-                + orders.stream()
-                        .filter(order -> !order.isExpectedAfter(day))
-                        .mapToDouble(OpenOrder::outstanding)
-                        .sum());
+        return Shelves.tidy(unlistedOrders + outstanding(order -> !order.isExpectedAfter(day)));
+    }
+
+    private double outstanding(Predicate<OpenOrder> which) {
+        double sum = 0;
+        for (OpenOrder order : orders) {
+            sum += which.test(order) ? order.outstanding() : 0;
+        }
+        return sum;
     }
 
     /** Exchange units that were sent to repair and are not back. */

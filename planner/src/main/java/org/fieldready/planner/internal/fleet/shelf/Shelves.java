@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.fleet.shelf;
 
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,15 +18,13 @@ import org.fieldready.sheets.internal.text.Text;
 public final class Shelves {
     private static final double DECIMALS = 1e6;
 
-    private record Place(int site, int part) {}
-
     private record OrderedPart(String order, int part) {
         OrderedPart {
             order = Text.idKey(order);
         }
     }
 
-    private final Map<Place, Balance> balances = new LinkedHashMap<>();
+    private final Map<Long, Balance> balances = new LinkedHashMap<>();
     private final Map<OrderedPart, List<OpenOrder>> linesOfOrder = new HashMap<>();
     private final List<OpenOrder> orders = new ArrayList<>();
 
@@ -38,7 +37,7 @@ public final class Shelves {
 
     private Shelves(Ledger ledger) {
         List<Movement> movements = new ArrayList<>(ledger.movements());
-        Map<Movement, StockCount> listed = new HashMap<>();
+        Map<Movement, StockCount> listed = new IdentityHashMap<>();
         for (StockCount line : ledger.stock()) {
             at(line.count().site(), line.count().part());
             movements.add(line.count());
@@ -49,8 +48,9 @@ public final class Shelves {
         movements.sort(Comparator.comparing(Movement::moment));
         for (Movement movement : movements) {
             post(movement);
-            if (movement.kind() == Movement.Kind.COUNT && listed.containsKey(movement)) {
-                at(movement.site(), movement.part()).take(listed.get(movement));
+            StockCount line = listed.get(movement);
+            if (line != null) {
+                at(movement.site(), movement.part()).take(line);
             }
         }
     }
@@ -94,7 +94,7 @@ public final class Shelves {
     }
 
     private Balance at(int site, int part) {
-        return balances.computeIfAbsent(new Place(site, part), place -> new Balance(site, part));
+        return balances.computeIfAbsent((long) site * Integer.MAX_VALUE + part, place -> new Balance(site, part));
     }
 
     /** Every shelf that has a count, a movement or an order; those of the stock table first. */

@@ -1,5 +1,7 @@
 package org.fieldready.planner.internal.input.records;
 
+import java.util.concurrent.ForkJoinTask;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +59,11 @@ public final class FleetAssembler {
 
         Repairs repairs = Repairs.none();
         int[] repairParts = {};
+        ForkJoinTask<Optional<String>> repeatedRows = null;
         if (repairRecords != null && repairLog != null) {
             machines.takeDetails(repairLog.table(), repairLog.machines(), sites);
             repairParts = parts.of(repairLog.table());
+            repeatedRows = RepeatedRows.search(repairLog.table());
             // A repair that opens no new litre loses its part in the copy, but still draws on the shelf.
             repairs = repairRecords.repairs(repairLog.machines(), repairParts.clone(), repairLog.meters());
         }
@@ -110,6 +114,9 @@ public final class FleetAssembler {
                 tables.containsKey("machines"),
                 ledger);
         ShelfNotes.add(fleet, shelves, context.notes());
+        if (repeatedRows != null) {
+            repeatedRows.join().ifPresent(context.notes()::warn);
+        }
         return fleet;
     }
 

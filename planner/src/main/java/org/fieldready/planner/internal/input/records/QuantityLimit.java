@@ -19,6 +19,9 @@ enum QuantityLimit {
     }
 
     void check(TypedTable table) {
+        if (!table.has("quantity")) {
+            return;
+        }
         double[] quantity = table.numbers("quantity");
         for (int row : table.goodRows()) {
             double pieces = quantity[row];

@@ -35,13 +35,13 @@ final class RepairRecords {
     /** Checks each row by itself. */
     void check() {
         QuantityLimit.REPAIR.check(table);
-        boolean ledger = isLedger();
+        boolean ledger = table.has("quantity") && isLedger();
         int[] day = table.days("date");
         double[] meter = table.numbers("meter");
         double[] quantity = table.numbers("quantity");
         Labels part = table.labels("part");
         int[] rows = table.goodRows();
-        if (ledger && table.has("quantity")) {
+        if (ledger) {
             Returns.flip(quantity, rows);
         }
         for (int row : rows) {
@@ -67,7 +67,7 @@ final class RepairRecords {
                         "\"0\" is no quantity of a part. Correct it, or leave the part empty if none was replaced.");
             }
         }
-        if (ledger && table.has("quantity")) {
+        if (ledger) {
             netReturns(day, meter, quantity);
         }
     }
@@ -108,8 +108,7 @@ final class RepairRecords {
         int[] rows = table.goodRows();
         int[] day = RowPicker.pick(table.days("date"), rows);
         int[] quantity = WholeUnits.of(table, rows, part, context);
-        int[] sourceRow = Arrays.stream(rows).map(table::sourceRow).toArray();
-        RepeatedRows.warn(table, context);
+        int[] sourceRow = RowPicker.pick(table.sourceRows(), rows);
         warnOfLonelyDate(day, sourceRow);
         if (table.labels("part").names().isEmpty()) {
             context.notes()

@@ -1,5 +1,7 @@
 package org.fieldready.planner.internal.input.records;
 
+import java.util.concurrent.ForkJoinTask;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -17,8 +19,20 @@ final class RepeatedRows {
     private RepeatedRows() {}
 
     static void warn(TypedTable table, Context context) {
+        search(table).join().ifPresent(context.notes()::warn);
+    }
+
+    /** Starts the search on another core, for a table whose rows no longer change. Its result is a warning, if any. */
+    static ForkJoinTask<Optional<String>> search(TypedTable table) {
         int[] rows = table.goodRows();
-        long[] hashes = hashes(table, rows);
+        List<IntToLongFunction> columns = table.schema().columns().stream()
+                .filter(column -> table.has(column.name()))
+                .map(column -> bits(table, column))
+                .toList();
+        return ForkJoinTask.adapt(() -> warning(table, rows, hashes(columns, rows))).fork();
+    }
+
+    private static Optional<String> warning(TypedTable table, int[] rows, long[] hashes) {
         int[] suspects = suspects(hashes);
         // Open addressing. Two different rows share a 64-bit hash too seldom to matter to a warning.
         int[] slots = new int[Integer.highestOneBit(Math.max(1, suspects.length)) * 4];
@@ -35,12 +49,11 @@ final class RepeatedRows {
                 example = "row " + table.sourceRow(rows[at]) + " repeats row " + table.sourceRow(rows[slots[slot] - 1]);
             }
         }
-        if (repeats > 0) {
-            context.notes()
-                    .warn(table.place() + " has " + Words.count(repeats, "repeated row")
-                            + ", alike in all columns that are read (" + example
-                            + "). Each counts on its own; delete any that were entered twice.");
-        }
+        return repeats == 0
+                ? Optional.empty()
+                : Optional.of(table.place() + " has " + Words.count(repeats, "repeated row")
+                        + ", alike in all columns that are read (" + example
+                        + "). Each counts on its own; delete any that were entered twice.");
     }
 
     /** The places whose hash shares its low bits with another: all repeats, and few enough others to stay in the cache. */
@@ -61,28 +74,24 @@ final class RepeatedRows {
         return suspects.build().toArray();
     }
 
-    private static long[] hashes(TypedTable table, int[] rows) {
+    private static long[] hashes(List<IntToLongFunction> columns, int[] rows) {
         long[] hashes = new long[rows.length];
-        List<IntToLongFunction> columns = table.schema().columns().stream()
-                .filter(column -> table.has(column.name()))
-                .map(column -> bits(table, column))
-                .toList();
-        IntStream.rangeClosed(0, rows.length / BLOCK_ROWS).parallel().forEach(block -> {
-            int end = Math.min(rows.length, (block + 1) * BLOCK_ROWS);
+        for (int start = 0; start < rows.length; start += BLOCK_ROWS) {
+            int end = Math.min(rows.length, start + BLOCK_ROWS);
             for (IntToLongFunction bits : columns) {
-                for (int at = block * BLOCK_ROWS; at < end; at++) {
+                for (int at = start; at < end; at++) {
                     long hash = (hashes[at] + bits.applyAsLong(rows[at])) * MIX;
                     hashes[at] = (hash ^ (hash >>> 32)) * MIX;
                 }
             }
-        });
+        }
         return hashes;
     }
 
     private static IntToLongFunction bits(TypedTable table, Column column) {
         if (column.kind().isNumber()) {
             double[] numbers = table.numbers(column.name());
-            return row -> Double.doubleToLongBits(numbers[row]);
+            return row -> Double.doubleToRawLongBits(numbers[row]);
         }
         if (column.kind().isDate()) {
             int[] days = table.days(column.name());
