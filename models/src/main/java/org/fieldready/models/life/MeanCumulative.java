@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.check.Require;
 import org.fieldready.models.internal.likelihood.ChiSquared;
-import org.fieldready.models.internal.search.Search;
 
 /**
  * The mean number of repairs that a machine has had by an age: Nelson's M(t) = Σ 1/n over the repairs up to t, where n
@@ -33,10 +32,12 @@ public record MeanCumulative(double age, int machines, double repairs, double st
             RepairHistory history = histories.get(machine);
             watched[slot(marks, history.start())]++;
             watched[slot(marks, history.end()) + 1]--;
-            slots[machine] = Arrays.stream(history.ages())
-                    .mapToInt(age -> slot(marks, age))
-                    .toArray();
-            Arrays.stream(slots[machine]).forEach(slot -> repairs[slot]++);
+            double[] own = history.ages();
+            slots[machine] = new int[own.length];
+            for (int repair = 0; repair < own.length; repair++) {
+                slots[machine][repair] = slot(marks, own[repair]);
+                repairs[slots[machine][repair]]++;
+            }
         }
         double[] mean = new double[watched.length];
         double[] share = new double[watched.length];
@@ -88,6 +89,11 @@ public record MeanCumulative(double age, int machines, double repairs, double st
     }
 
     private static int countUpTo(int[] sorted, int limit) {
-        return (int) Search.least(0, sorted.length, index -> sorted[(int) index] > limit);
+        int found = Arrays.binarySearch(sorted, limit);
+        int count = found < 0 ? -found - 1 : found;
+        while (count < sorted.length && sorted[count] == limit) {
+            count++;
+        }
+        return count;
     }
 }

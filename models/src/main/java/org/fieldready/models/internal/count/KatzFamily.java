@@ -24,23 +24,32 @@ final class KatzFamily {
     /** Finds the terms down to {@code least} times the one at the mean. */
     KatzFamily walk(double mean, double excess, double least) {
         int start = (int) mean;
-        first = start;
-        size = 0;
-        sum = 0;
-        for (double term = 1; first > 0 && term > least; ) {
-            term /= ratioAfter(--first, mean, excess);
-            append(term);
+        double spread = 1 + excess;
+        double[] found = terms;
+        int count = 0;
+        double total = 0;
+        int lowest = start;
+        for (double term = 1; lowest > 0 && term > least; lowest--) {
+            term *= spread * lowest / (mean + excess * (lowest - 1));
+            found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+            found[count++] = term;
+            total += term;
         }
-        for (int low = 0, high = size - 1; low < high; low++, high--) {
-            double swapped = terms[low];
-            terms[low] = terms[high];
-            terms[high] = swapped;
+        for (int low = 0, high = count - 1; low < high; low++, high--) {
+            double swapped = found[low];
+            found[low] = found[high];
+            found[high] = swapped;
         }
-        double term = 1;
-        for (int count = start; term > least && size < MOST_TERMS; count++) {
-            append(term);
-            term *= ratioAfter(count, mean, excess);
+        for (double term = 1, k = start; term > least && count < MOST_TERMS; k++) {
+            found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+            found[count++] = term;
+            total += term;
+            term *= (mean + excess * k) / (spread * (k + 1));
         }
+        terms = found;
+        first = lowest;
+        size = count;
+        sum = total;
         return this;
     }
 
@@ -58,13 +67,5 @@ final class KatzFamily {
 
     CountDistribution distribution() {
         return CountDistribution.of(first, Arrays.copyOf(terms, size));
-    }
-
-    private void append(double term) {
-        if (size == terms.length) {
-            terms = Arrays.copyOf(terms, 2 * size);
-        }
-        terms[size++] = term;
-        sum += term;
     }
 }

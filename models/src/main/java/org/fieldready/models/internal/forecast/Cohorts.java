@@ -47,8 +47,8 @@ final class Cohorts {
         double[] pieces = new double[rows];
         WearCells cells = new WearCells(life, rows <= FEW ? 0.02 : 0.1);
         successors = new Successors(wears, life, 0.1);
-        KeyIndex cohortIndex = new KeyIndex();
-        KeyIndex shareIndex = new KeyIndex();
+        KeyIndex cohortIndex = new KeyIndex(rows / 2);
+        KeyIndex shareIndex = new KeyIndex(rows);
         // A cohort acts at its mean age, which errs by about (shape·width)²/24.
         double cellsPerLog = Math.max(2, life.shape()) * (rows <= FEW ? 30 : 2.5);
         double firstUse = 0;
@@ -83,8 +83,8 @@ final class Cohorts {
             shares = shareIndex.size();
             shareCohort[share] = cohort;
             shareStore[share] = store;
-            double whole = Math.floor(count + 1e-9);
-            double fraction = Math.max(0, count - whole);
+            double whole = (double) (long) (count + 1e-9);
+            double fraction = count > whole ? count - whole : 0;
             sharePieces[3 * share] += count;
             sharePieces[3 * share + 1] += whole + fraction * fraction;
             sharePieces[3 * share + 2] += whole + fraction * fraction * fraction;

@@ -4,9 +4,15 @@ package org.fieldready.models.internal.forecast;
 final class KeyIndex {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-    private long[] keys = new long[64];
-    private int[] numbers = new int[64];
+    private long[] keys;
+    private int[] numbers;
     private int size;
+
+    /** It grows where more keys come than were expected. */
+    KeyIndex(int expected) {
+        keys = new long[4 * Integer.highestOneBit(Math.max(8, expected))];
+        numbers = new int[keys.length];
+    }
 
     /** One key for two. Different pairs meet by a chance of about 2⁻⁶⁴. */
     static long join(long key, long more) {

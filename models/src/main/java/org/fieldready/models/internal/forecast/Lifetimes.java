@@ -13,6 +13,8 @@ public final class Lifetimes {
     /** In place of a position, for pieces that have none. */
     public static final int NO_POSITION = -1;
 
+    private static final Ending[] ENDINGS = Ending.values();
+
     private int[] machine;
     private int[] position;
     private double[] clock;
@@ -20,8 +22,9 @@ public final class Lifetimes {
     private double[] time;
     private double[] pieces;
     private boolean[] repaired;
-    private Ending[] ending;
+    private byte[] ending;
     private int size;
+    private int running;
     private double failedPieces;
 
     /** Null where the ages are real. */
@@ -36,7 +39,7 @@ public final class Lifetimes {
         time = new double[room];
         pieces = new double[room];
         repaired = new boolean[room];
-        ending = new Ending[room];
+        ending = new byte[room];
     }
 
     /** With ages of its own, still to be filled in. The other columns are shared until it grows. */
@@ -50,9 +53,11 @@ public final class Lifetimes {
         repaired = other.repaired;
         ending = other.ending;
         size = other.size;
+        running = other.running;
         failedPieces = other.failedPieces;
     }
 
+    @SuppressWarnings("EnumOrdinal")
     public void add(
             int machine,
             int position,
@@ -72,7 +77,8 @@ public final class Lifetimes {
         this.time[size] = time;
         this.pieces[size] = pieces;
         this.repaired[size] = repaired;
-        this.ending[size++] = ending;
+        this.ending[size++] = (byte) ending.ordinal();
+        running += ending == Ending.RUNNING ? 1 : 0;
         failedPieces += ending == Ending.FAILURE ? pieces : 0;
     }
 
@@ -85,7 +91,7 @@ public final class Lifetimes {
                 other.time[row],
                 other.pieces[row],
                 other.repaired[row],
-                other.ending[row]);
+                other.ending(row));
     }
 
     public void addAll(Lifetimes other) {
@@ -96,6 +102,11 @@ public final class Lifetimes {
 
     public int size() {
         return size;
+    }
+
+    /** The rows whose pieces are still in place. */
+    int running() {
+        return running;
     }
 
     public int machine(int row) {
@@ -157,7 +168,7 @@ public final class Lifetimes {
     }
 
     public Ending ending(int row) {
-        return ending[row];
+        return ENDINGS[ending[row]];
     }
 
     /** The pieces whose lifetimes ended in this way. */
@@ -167,7 +178,7 @@ public final class Lifetimes {
         }
         double sum = 0;
         for (int row = 0; row < size; row++) {
-            sum += ending[row] == wanted ? pieces[row] : 0;
+            sum += ending(row) == wanted ? pieces[row] : 0;
         }
         return sum;
     }

@@ -174,7 +174,7 @@ public final class PartLife {
     /** The pieces now in machines that are still in use. Where an age is not known, a piece has several rows. */
     public Lifetimes present(PartExposure service, MachineUse machines) {
         Lifetimes aged = model.aged(service);
-        Lifetimes present = new Lifetimes(aged.size());
+        Lifetimes present = new Lifetimes(aged.running());
         for (int row = 0; row < aged.size(); row++) {
             if (aged.ending(row) == Ending.RUNNING && machines.usage()[aged.machine(row)] > 0) {
                 present.add(aged, row);

@@ -126,7 +126,8 @@ final class PieceMoments {
 
     /** By cohort: three moments for each node. */
     double[][] all() {
-        double[][] moments = new double[cohorts.size][3 * posterior.size()];
+        double[][] moments = new double[cohorts.size][];
+        Arrays.setAll(moments, cohort -> new double[3 * posterior.size()]);
         for (int node = 0; node < posterior.size(); node++) {
             write(node, moments);
         }

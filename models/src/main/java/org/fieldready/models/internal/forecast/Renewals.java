@@ -76,22 +76,23 @@ final class Renewals {
             addAt(weight, from, sums, first);
         } else {
             double share = weight / (to - from);
-            addIntegral(share, to, sums, first);
-            if (from > 0) {
-                addIntegral(-share, from, sums, first);
+            // Each end's integral is that up to its grid point, and a trapezoid beyond.
+            int upper = to < steps ? (int) to : steps - 1;
+            int lower = from < steps ? (int) from : steps - 1;
+            double pastUpper = to - upper;
+            double pastLower = from - lower;
+            double nextUpper = pastUpper * pastUpper / 2;
+            double nextLower = pastLower * pastLower / 2;
+            double[] area = integral;
+            double[] value = moment;
+            for (int j = 0, u = 3 * upper, l = 3 * lower; j < 3; j++, u++, l++) {
+                sums[first + j] += share
+                        * (area[u]
+                                + (pastUpper - nextUpper) * value[u]
+                                + nextUpper * value[u + 3]
+                                - (area[l] + (pastLower - nextLower) * value[l] + nextLower * value[l + 3]));
             }
         }
-    }
-
-    private void addIntegral(double weight, double to, double[] sums, int first) {
-        int point = to < steps ? (int) to : steps - 1;
-        double part = to - point;
-        double ofNext = weight * part * part / 2;
-        double ofThis = weight * part - ofNext;
-        int at = 3 * point;
-        sums[first] += weight * integral[at] + ofThis * moment[at] + ofNext * moment[at + 3];
-        sums[first + 1] += weight * integral[at + 1] + ofThis * moment[at + 1] + ofNext * moment[at + 4];
-        sums[first + 2] += weight * integral[at + 2] + ofThis * moment[at + 2] + ofNext * moment[at + 5];
     }
 
     private void addAt(double weight, double at, double[] sums, int first) {

@@ -1,11 +1,16 @@
 package org.fieldready.models.internal.forecast;
 
+import java.util.stream.IntStream;
+
 /** The Weibull shapes that a posterior may use: 0.3 to 20, in steps of 1.6 %. A fixed set lets parts share tables. */
 final class Shapes {
     static final int COUNT = 270;
     static final double LOG_STEP = 1.0 / 64;
     static final double LEAST_LOG = Math.log(0.3);
     static final double MOST_LOG = LEAST_LOG + (COUNT - 1) * LOG_STEP;
+
+    private static final double[] VALUES =
+            IntStream.range(0, COUNT).mapToDouble(index -> Math.exp(log(index))).toArray();
 
     private Shapes() {}
 
@@ -14,7 +19,7 @@ final class Shapes {
     }
 
     static double value(int index) {
-        return Math.exp(log(index));
+        return VALUES[index];
     }
 
     static int nearest(double logShape) {

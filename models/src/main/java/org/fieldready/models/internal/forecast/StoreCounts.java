@@ -1,6 +1,6 @@
 package org.fieldready.models.internal.forecast;
 
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** For each store and each node of the posterior: the first three cumulants of its count, and for few pieces the count itself. */
@@ -34,24 +34,24 @@ final class StoreCounts {
     /** Adds up the cohorts, given one piece's three moments by cohort and node. */
     void add(Cohorts cohorts, double[][] moments) {
         int all = cumulants.length - 1;
-        double[][] ofOnePiece = new double[cohorts.size][];
-        Arrays.setAll(ofOnePiece, cohort -> cumulants(moments[cohort], 1, 1, 1));
         for (int share = 0; share < cohorts.shares; share++) {
             int store = cohorts.shareStore[share];
             double[] ofCohort = moments[cohorts.shareCohort[share]];
             double count = cohorts.sharePieces[3 * share];
-            double squares = cohorts.sharePieces[3 * share + 1];
-            if (squares == count) {
-                addTimes(count, ofOnePiece[cohorts.shareCohort[share]], cumulants[store]);
-            } else {
-                addTimes(1, cumulants(ofCohort, count, squares, cohorts.sharePieces[3 * share + 2]), cumulants[store]);
-            }
+            addCumulants(
+                    ofCohort,
+                    count,
+                    cohorts.sharePieces[3 * share + 1],
+                    cohorts.sharePieces[3 * share + 2],
+                    Objects.requireNonNull(cumulants[store]));
             addExactly(few[store], count, ofCohort);
             addExactly(few[all], count, ofCohort);
         }
-        for (int store = 0; store < all; store++) {
-            if (cumulants[store] != null) {
-                addTimes(1, cumulants[store], cumulants[all]);
+        double[] ofAll = cumulants[all];
+        for (int store = 0; store < all && ofAll != null; store++) {
+            double[] ofStore = cumulants[store];
+            for (int at = 0; ofStore != null && at < ofAll.length; at++) {
+                ofAll[at] += ofStore[at];
             }
         }
     }
@@ -67,23 +67,13 @@ final class StoreCounts {
     }
 
     /** Of independent pieces that each exist with their own chance, given the sums of those chances' powers. */
-    private static double[] cumulants(double[] moments, double count, double squares, double cubes) {
-        double[] cumulants = new double[moments.length];
-        for (int at = 0; at < moments.length; at += 3) {
-            double mean = moments[at];
-            cumulants[at] = count * mean;
-            cumulants[at + 1] = count * moments[at + 1] - squares * mean * mean;
-            cumulants[at + 2] =
-                    count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * moments[at + 1]);
-        }
-        return cumulants;
-    }
-
-    private static void addTimes(double factor, double[] terms, double[] sums) {
+    private static void addCumulants(double[] moments, double count, double squares, double cubes, double[] sums) {
         for (int at = 0; at < sums.length; at += 3) {
-            sums[at] += factor * terms[at];
-            sums[at + 1] += factor * terms[at + 1];
-            sums[at + 2] += factor * terms[at + 2];
+            double mean = moments[at];
+            double second = moments[at + 1];
+            sums[at] += count * mean;
+            sums[at + 1] += count * second - squares * mean * mean;
+            sums[at + 2] += count * moments[at + 2] + mean * (2 * cubes * mean * mean - 3 * squares * second);
         }
     }
 

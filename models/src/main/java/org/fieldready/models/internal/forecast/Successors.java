@@ -7,7 +7,7 @@ import org.fieldready.models.life.Weibull;
 final class Successors {
     private final Wears wears;
     private final WearCells cells;
-    private final KeyIndex kinds = new KeyIndex();
+    private final KeyIndex kinds = new KeyIndex(1);
 
     /** {@code width} is that of a kind, in the logarithm of the life. */
     Successors(Wears wears, Weibull life, double width) {

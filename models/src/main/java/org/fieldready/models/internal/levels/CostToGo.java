@@ -1,5 +1,6 @@
 package org.fieldready.models.internal.levels;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -16,7 +17,10 @@ final class CostToGo {
     /** By position, from the end of the phase in hand; only its differences count. */
     private double[] later;
 
-    /** The chances of the positions with which the phase in hand starts. */
+    /** Of the phase in hand: its costs, the positions with which it may well start, and their chances. */
+    private PhaseCosts inHand;
+
+    private int[] likely = {};
     private double[] entering = {};
 
     CostToGo(TopSite site, TopSite.AtRate atRate, MinMax steady, int highest) {
@@ -39,6 +43,7 @@ final class CostToGo {
             later[at] = (at > 0 ? later[at - 1] : 0)
                     + (yearAt[at] - mean) / (site.echelon.flow() * atRate.rate().factor());
         }
+        inHand = positions.costs(0, costAt[0], later);
     }
 
     /** Plays these levels, and returns this case's share of a year's cost. */
@@ -70,36 +75,40 @@ final class CostToGo {
         int to = (int) Math.round(mean);
         int from = Math.max(0, Math.min(to, -1 - positions.lowest));
         entering = new double[met.length];
+        int[] found = new int[met.length];
+        int count = 0;
         for (int at = 0; at < met.length; at++) {
             entering[at] = (1 - doubt) * met[at] + (at >= from && at <= to ? doubt / (to - from + 1) : 0);
+            if (entering[at] > UNLIKELY) {
+                found[count++] = at;
+            }
         }
+        likely = Arrays.copyOf(found, count);
+        inHand = positions.costs(phase, costAt[phase], later);
     }
 
-    /** This case's share of the cost from the phase's start, with this level in it. */
-    double costWith(int phase, MinMax level) {
+    /** This case's share of the cost from the start of the phase in hand, with this level in it. */
+    double costWith(MinMax level) {
         double cost = 0;
         int known = -1;
         double costFromKnown = 0;
-        for (int at = 0; at < entering.length; at++) {
-            if (entering[at] > UNLIKELY) {
-                int after = positions.afterOrder(level, at);
-                if (after != known) {
-                    known = after;
-                    costFromKnown = positions.costFrom(phase, level, after, costAt[phase], later);
-                }
-                cost += entering[at] * (costFromKnown + (after == at ? 0 : purchase));
+        for (int at : likely) {
+            int after = positions.afterOrder(level, at);
+            if (after != known) {
+                known = after;
+                costFromKnown = inHand.from(level, after, purchase);
             }
+            cost += entering[at] * (costFromKnown + (after == at ? 0 : purchase));
         }
         return weight * cost;
     }
 
-    /** Fixes the phase's level, and steps back to its start. */
-    void leave(int phase, MinMax level) {
+    /** Fixes the level of the phase in hand, and steps back to its start. */
+    void leave(MinMax level) {
         double[] before = new double[positions.size];
         for (int at = positions.size - 1; at >= 0; at--) {
             int after = positions.afterOrder(level, at);
-            before[at] =
-                    after == at ? positions.costFrom(phase, level, at, costAt[phase], later) : purchase + before[after];
+            before[at] = after == at ? inHand.from(level, at, purchase) : purchase + before[after];
         }
         later = before;
     }

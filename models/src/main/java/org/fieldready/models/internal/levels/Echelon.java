@@ -27,14 +27,22 @@ final class Echelon {
             double[] transit = Counts.chances(inTransit, lots.variance(inTransit) + moreVariance, 1e-5);
             double[] byOwed = new double[Math.min(depth, byMissing.length)];
             int last = byMissing.length - 1;
+            // The part of the larger count's mean that comes from the counts in transit above the lots owed.
+            double above = 0;
+            for (int count = 1; count < transit.length; count++) {
+                above += transit[count] * byMissing[count < last ? count : last];
+            }
+            double upTo = transit[0];
             for (int owed = 0; owed < byOwed.length; owed++) {
                 double added = 0;
-                double larger = 0;
                 for (int count = 0; count < transit.length; count++) {
                     added += transit[count] * byMissing[owed + count < last ? owed + count : last];
-                    larger += transit[count] * byMissing[count <= owed ? owed : count < last ? count : last];
                 }
-                byOwed[owed] = flowing * added + (1 - flowing) * larger;
+                byOwed[owed] = flowing * added + (1 - flowing) * (upTo * byMissing[owed] + above);
+                if (owed + 1 < transit.length) {
+                    upTo += transit[owed + 1];
+                    above -= transit[owed + 1] * byMissing[owed < last ? owed + 1 : last];
+                }
             }
             return byOwed;
         }

@@ -135,7 +135,8 @@ record EmptyShelves(Penalty fetching, Penalty expressExtra) {
             double fetched = site.ownFailures() * pricing.fetchAt(site.branch) + lenderRefilled - unshipped;
             double express = site.ownFailures() * pricing.expressAt(site.branch, terms.expressDays()) - unshipped;
             for (int needed = 0; needed < allShort.length; needed++) {
-                fetching[needed] += count * fetched * Math.max(Penalty.at(missing, needed), allShort[needed]);
+                double own = missing[needed < missing.length ? needed : missing.length - 1];
+                fetching[needed] += count * fetched * (own > allShort[needed] ? own : allShort[needed]);
                 expressExtra[needed] += count * (express - fetched) * allShort[needed];
             }
         }

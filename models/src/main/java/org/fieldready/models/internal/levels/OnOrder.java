@@ -76,16 +76,27 @@ final class OnOrder {
         }
         double[] owing = penalty.owing();
         int last = Math.min(held, most());
-        int count = stocked;
-        for (; count <= last && count - position < owing.length; count++) {
-            sum += met[count] * owing[count - position];
-        }
+        int count = Math.max(stocked, Math.min(last + 1, position + owing.length));
+        sum += dot(met, stocked, count, owing, stocked - position);
         if (count <= last) {
             sum += (metBelow[last + 1] - metBelow[count]) * owing[owing.length - 1];
         }
         double within = metBelow[last + 1];
         double empty = empty(held, within);
         return (sum + empty * penalty.at(-top.lotsBelow())) / (within + empty);
+    }
+
+    /** Two sums at once take no longer than one. */
+    private static double dot(double[] one, int from, int to, double[] other, int otherFrom) {
+        double even = 0;
+        double odd = 0;
+        int at = from;
+        int otherAt = otherFrom;
+        for (; at + 1 < to; at += 2, otherAt += 2) {
+            even += one[at] * other[otherAt];
+            odd += one[at + 1] * other[otherAt + 1];
+        }
+        return even + odd + (at < to ? one[at] * other[otherAt] : 0);
     }
 
     /**

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** One part under one top site: what the searches for its levels share. Levels are in lots. */
 final class PartTree {
@@ -92,8 +91,10 @@ final class PartTree {
         if (echelon.stockBelow > 0) {
             // It passes the orders on, but keeps what is left of each pack.
             int pack = lots.pack();
-            without = IntStream.range(0, pack).mapToDouble(costAt).sum() / pack
-                    + rates.shipmentCost() * purchases(echelon, pack);
+            for (int left = 1; left < pack; left++) {
+                without += costAt.applyAsDouble(left);
+            }
+            without = without / pack + rates.shipmentCost() * purchases(echelon, pack);
         }
         return without <= best.cost() ? new SteadyLevel(MinMax.NOTHING, without) : best;
     }

@@ -31,8 +31,10 @@ record Penalty(double[] owing, double stocked, double edge, double[] beyond) {
 
     Penalty plus(Penalty other, double factor) {
         double[] sum = new double[Math.max(owing.length, other.owing.length)];
+        int last = owing.length - 1;
+        int otherLast = other.owing.length - 1;
         for (int owed = 0; owed < sum.length; owed++) {
-            sum[owed] = at(owing, owed) + factor * at(other.owing, owed);
+            sum[owed] = owing[owed < last ? owed : last] + factor * other.owing[owed < otherLast ? owed : otherLast];
         }
         return new Penalty(sum, stocked + factor * other.stocked, edge + factor * other.edge, beyond);
     }
@@ -58,8 +60,11 @@ record Penalty(double[] owing, double stocked, double edge, double[] beyond) {
             thinned[n] = share * afterOurs[1] + (1 - share) * afterOthers[0];
             int needed = Math.min(reach - 1, length - n);
             if (repeat == 0) {
+                double here = afterOthers[0];
                 for (int ours = 0; ours < needed; ours++) {
-                    afterOthers[ours] += share * (afterOthers[ours + 1] - afterOthers[ours]);
+                    double next = afterOthers[ours + 1];
+                    afterOthers[ours] = here + share * (next - here);
+                    here = next;
                 }
             } else {
                 for (int ours = 0; ours < needed; ours++) {

@@ -80,22 +80,9 @@ final class Positions {
         return position <= level.min() ? index + inPacks(level.max() - position) : index;
     }
 
-    /** The cost of a phase from a position after its first order, and of all that follows. */
-    double costFrom(int phase, MinMax level, int start, double[] costAt, double[] later) {
-        int batch = level.stops() ? 0 : inPacks(level.batch());
-        int reorderAt = level.stops() ? -1 : level.min() - lowest;
-        double purchase = tree.rates.shipmentCost() * purchasesPerCycle(batch);
-        double[] chances = drawn[phase];
-        double[] time = dwell[phase];
-        double cost = 0;
-        for (int lots = 0, at = start; lots < chances.length; lots++) {
-            cost += time[lots] * costAt[at] + chances[lots] * later[at];
-            if (at > 0 && --at == reorderAt) {
-                at += batch;
-                cost += purchase * beyond[phase][lots];
-            }
-        }
-        return cost;
+    /** The costs of a phase, given those of staying at each position in it, and of all that follows it. */
+    PhaseCosts costs(int phase, double[] costAt, double[] later) {
+        return new PhaseCosts(this, drawn[phase], dwell[phase], beyond[phase], costAt, later);
     }
 
     /** Positions spread evenly over a batch, as a level leaves them in the long run. */
@@ -166,14 +153,14 @@ final class Positions {
     }
 
     /** Below 1 where requests come in lumps, so that one purchase covers more than the chain's batch. */
-    private double purchasesPerCycle(int batch) {
+    double purchasesPerCycle(int batch) {
         if (batch > 0 && purchasesPerCycle[batch] == 0) {
             purchasesPerCycle[batch] = tree.purchases(top, batch) * batch / top.flow();
         }
         return purchasesPerCycle[batch];
     }
 
-    private int inPacks(int lots) {
+    int inPacks(int lots) {
         return pack == 1 ? lots : (lots + pack - 1) / pack * pack;
     }
 }

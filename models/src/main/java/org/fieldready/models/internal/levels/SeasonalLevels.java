@@ -3,7 +3,9 @@ package org.fieldready.models.internal.levels;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The top site's level in each phase, by policy iteration from the best steady level. Going back through the year, each
@@ -23,6 +25,10 @@ final class SeasonalLevels {
     private final double worthAChange;
     private final int highest;
     private final List<CostToGo> cases = new ArrayList<>();
+
+    /** The costs of the levels that were tried in the phase in hand, by min and max. A climb comes back to many. */
+    private final Map<Long, Double> tried = new HashMap<>();
+
     private List<MinMax> best;
     private double least;
 
@@ -98,37 +104,38 @@ final class SeasonalLevels {
         for (int back = 0; back < phases.size(); back++) {
             int phase = Math.floorMod(quietest - back, phases.size());
             cases.forEach(one -> one.enter(phase, doubt));
-            MinMax level = choose(phase, levels.get(phase), levels.get((phase + 1) % phases.size()));
-            cases.forEach(one -> one.leave(phase, level));
+            tried.clear();
+            MinMax level = choose(levels.get(phase), levels.get((phase + 1) % phases.size()));
+            cases.forEach(one -> one.leave(level));
             levels.set(phase, level);
         }
     }
 
-    private MinMax choose(int phase, MinMax present, MinMax next) {
+    private MinMax choose(MinMax present, MinMax next) {
         MinMax lean = MinMax.keep(site.lowest == 0 ? 1 : 0);
-        MinMax level = climb(phase, !present.stops() ? present : !next.stops() ? next : lean);
-        double cost = costWith(phase, level);
-        double stopped = costWith(phase, MinMax.STOP);
-        if (costWith(phase, next) <= Math.min(cost, stopped) + worthAChange) {
+        MinMax level = climb(!present.stops() ? present : !next.stops() ? next : lean);
+        double cost = costWith(level);
+        double stopped = costWith(MinMax.STOP);
+        if (costWith(next) <= Math.min(cost, stopped) + worthAChange) {
             return next;
         }
         return stopped <= cost ? MinMax.STOP : level;
     }
 
-    private MinMax climb(int phase, MinMax start) {
+    private MinMax climb(MinMax start) {
         MinMax level = start;
-        double cost = costWith(phase, level);
+        double cost = costWith(level);
         for (boolean moved = true; moved; ) {
             moved = false;
             for (MinMax move : MinMax.MOVES) {
                 for (int step = 1; ; step *= 2) {
                     MinMax trial = level.shifted(move, step);
-                    double tried = isAllowed(trial) ? costWith(phase, trial) : cost;
-                    if (tried >= cost - worthAChange / 50) {
+                    double ofTrial = isAllowed(trial) ? costWith(trial) : cost;
+                    if (ofTrial >= cost - worthAChange / 50) {
                         break;
                     }
                     level = trial;
-                    cost = tried;
+                    cost = ofTrial;
                     moved = true;
                 }
             }
@@ -141,11 +148,17 @@ final class SeasonalLevels {
         return level.isValid() && level.min() >= site.lowest && level.max() <= highest;
     }
 
-    private double costWith(int phase, MinMax level) {
+    private double costWith(MinMax level) {
+        long key = (long) level.min() * (highest + 1) + level.max();
+        Double known = tried.get(key);
+        if (known != null) {
+            return known;
+        }
         double cost = 0;
         for (CostToGo one : cases) {
-            cost += one.costWith(phase, level);
+            cost += one.costWith(level);
         }
+        tried.put(key, cost);
         return cost;
     }
 }

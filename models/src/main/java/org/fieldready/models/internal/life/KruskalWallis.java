@@ -3,7 +3,6 @@ package org.fieldready.models.internal.life;
 import java.util.Arrays;
 import java.util.List;
 import org.fieldready.models.internal.likelihood.ChiSquared;
-import org.fieldready.models.internal.search.Search;
 
 /** Whether groups of values come from one distribution, by their ranks. */
 public final class KruskalWallis {
@@ -16,17 +15,29 @@ public final class KruskalWallis {
      * @param clump how many values come together, and count as one
      */
     public static double pValue(List<double[]> groups, double clump) {
-        double[] all = groups.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
-        double between = 0;
+        double[] all =
+                new double[groups.stream().mapToInt(group -> group.length).sum()];
+        int filled = 0;
+        for (double[] group : groups) {
+            System.arraycopy(group, 0, all, filled, group.length);
+            filled += group.length;
+        }
+        Arrays.sort(all);
+        double[] centredRanks = new double[all.length];
         double total = 0;
+        for (int below = 0, upTo = 0; below < all.length; below = upTo) {
+            while (upTo < all.length && all[upTo] == all[below]) {
+                upTo++;
+            }
+            double centred = (below + upTo - all.length) / 2.0;
+            Arrays.fill(centredRanks, below, upTo, centred);
+            total += (upTo - below) * centred * centred;
+        }
+        double between = 0;
         for (double[] group : groups) {
             double sum = 0;
             for (double value : group) {
-                long below = Search.least(0, all.length, at -> all[(int) at] >= value);
-                long upTo = Search.least(below, all.length, at -> all[(int) at] > value);
-                double centred = (below + upTo - all.length) / 2.0;
-                sum += centred;
-                total += centred * centred;
+                sum += centredRanks[Arrays.binarySearch(all, value)];
             }
             between += sum * sum / group.length;
         }

@@ -51,16 +51,19 @@ public final class ReplaceOrKeep {
         risks = new double[grid.ages()];
         Arrays.fill(risks, Double.NaN);
         double[] later = new double[grid.ages()];
-        double[] kept;
+        double[] kept = new double[later.length];
         int seasons = 0;
         do {
-            kept = grid.back(later, costs.failure(), costs.planned() + stopCost, true);
+            System.arraycopy(later, 0, kept, 0, later.length);
+            grid.back(kept, costs.failure(), costs.planned() + stopCost, true);
         } while (update(later, kept, costs.planned()) > TOLERANCE * costs.planned() && ++seasons < MOST_SEASONS);
         double replaced = costs.planned() + kept[0];
         age = Math.min(interval, firstAbove(kept, replaced + TOLERANCE * costs.planned()));
         double[] left = Double.isFinite(interval) ? grid.back(later, costs.failure(), 0, false) : kept;
         saving = new double[left.length];
-        Arrays.setAll(saving, place -> left[place] - replaced);
+        for (int place = 0; place < left.length; place++) {
+            saving[place] = left[place] - replaced;
+        }
     }
 
     /** From which a piece should go before the season; infinite where none should. */

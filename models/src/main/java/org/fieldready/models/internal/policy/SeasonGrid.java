@@ -26,13 +26,13 @@ public final class SeasonGrid {
         double detail = Math.min(life / (3 * Math.max(2, hazard.centre.shape())), interval / 5);
         steps = (int) Math.min(MOST_STEPS, Math.ceil(season / detail));
         step = season / steps;
-        double[] chances = new double[MOST_AGES / 8];
+        double[] chances = new double[MOST_AGES / 16];
         double first = hazard.upTo(wear, 0);
         double before = first;
         int size = 0;
         while (size < MOST_AGES && (size < 2 || before - first < OLD)) {
             double after = hazard.upTo(wear, (size + 1) * step);
-            chances = size < chances.length ? chances : Arrays.copyOf(chances, MOST_AGES);
+            chances = size < chances.length ? chances : Arrays.copyOf(chances, 2 * size);
             chances[size++] = 1 - Math.exp(before - after);
             before = after;
         }
@@ -60,21 +60,26 @@ public final class SeasonGrid {
         return byAge[below] + (place - below) * (byAge[below + 1] - byAge[below]);
     }
 
-    /** For each age at the season's start: the season's expected cost, plus {@code atEnd} for the age at its end. */
-    double[] back(double[] atEnd, double perFailure, double perPlanned, boolean keepsInterval) {
+    /**
+     * Turns the values for each age at the season's end into those for each age at its start, by adding the season's
+     * expected cost. Returns the same array.
+     */
+    double[] back(double[] value, double perFailure, double perPlanned, boolean keepsInterval) {
         int last = fails.length - 1;
         int due = (int) Math.min(fails.length, keepsInterval ? interval / step : fails.length);
         double untilDue = interval / step - due;
-        double[] value = Arrays.copyOf(atEnd, atEnd.length);
+        double[] fails = this.fails;
         for (int done = 0; done < steps; done++) {
             // The next piece starts in the middle of the step, and may fail in the rest of it.
             double failed = perFailure / (1 - fails[0] / 2) + (value[0] + value[1]) / 2;
             double overdue = perPlanned + fails[0] * failed + (1 - fails[0]) * value[1];
             double renewed = untilDue * (perPlanned + value[0]) + (1 - untilDue) * overdue;
-            for (int age = 0; age < due; age++) {
-                value[age] = fails[age] * failed + (1 - fails[age]) * value[age < last ? age + 1 : last];
+            for (int age = 0, end = Math.min(due, last); age < end; age++) {
+                value[age] = fails[age] * failed + (1 - fails[age]) * value[age + 1];
             }
-            if (due <= last) {
+            if (due > last) {
+                value[last] = fails[last] * failed + (1 - fails[last]) * value[last];
+            } else {
                 value[due] = renewed + untilDue * fails[due] * (failed - renewed);
                 Arrays.fill(value, due + 1, value.length, overdue);
             }
