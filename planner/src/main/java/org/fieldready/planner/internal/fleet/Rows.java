@@ -53,12 +53,29 @@ public final class Rows {
                 kept.of(all.part()), kept.of(all.site()), kept.of(all.day()), kept.of(all.quantity()), all.monthly());
     }
 
+    /** The column's values in these rows. */
+    public static int[] pick(int[] column, int[] rows) {
+        int[] picked = new int[rows.length];
+        for (int at = 0; at < rows.length; at++) {
+            picked[at] = column[rows[at]];
+        }
+        return picked;
+    }
+
+    public static double[] pick(double[] column, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int at = 0; at < rows.length; at++) {
+            picked[at] = column[rows[at]];
+        }
+        return picked;
+    }
+
     private int[] of(int[] column) {
-        return Arrays.stream(rows).map(row -> column[row]).toArray();
+        return pick(column, rows);
     }
 
     private double[] of(double[] column) {
-        return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+        return pick(column, rows);
     }
 
     private boolean[] of(boolean[] column) {

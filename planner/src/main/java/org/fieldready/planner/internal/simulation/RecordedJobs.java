@@ -26,15 +26,16 @@ final class RecordedJobs {
 
     Item.RepairTime repairTime(PartHistory history, Item.Batch batch) {
         Repairs repairs = setup.fleet().repairs();
-        Durations times = Durations.NONE;
+        Durations.Tally tally = new Durations.Tally();
         double pieces = 0;
         for (int row : history.rows()) {
             double hours = setup.usage().stops().hours(row);
             if (!repairs.preventive()[row] && !Double.isNaN(hours)) {
-                times = times.with(hours);
+                tally.add(hours);
                 pieces += repairs.quantity()[row];
             }
         }
+        Durations times = tally.total();
         return new Item.RepairTime(pieces > 0 ? times.sum() / pieces * batch.mean() : usualHours, times.variation());
     }
 

@@ -7,9 +7,24 @@ public record Durations(long count, double sum, double squares) {
     /** Fewer than this say little of their scatter. */
     private static final int ENOUGH_FOR_SCATTER = 10;
 
-    /** A blank, which is NaN, adds nothing. */
-    public Durations with(double hours) {
-        return Double.isNaN(hours) ? this : new Durations(count + 1, sum + hours, squares + hours * hours);
+    /** Gathers durations one by one. */
+    public static final class Tally {
+        private long count;
+        private double sum;
+        private double squares;
+
+        /** A blank, which is NaN, adds nothing. */
+        public void add(double hours) {
+            if (!Double.isNaN(hours)) {
+                count++;
+                sum += hours;
+                squares += hours * hours;
+            }
+        }
+
+        public Durations total() {
+            return new Durations(count, sum, squares);
+        }
     }
 
     public Durations plus(Durations other) {

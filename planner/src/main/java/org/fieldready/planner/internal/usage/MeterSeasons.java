@@ -32,21 +32,23 @@ final class MeterSeasons {
         double[] joining = new double[months.size() + 1];
         for (int machine : machines) {
             MeterTrack track = tracks.of(machine);
-            int[] points = IntStream.range(0, track.size())
-                    .filter(at -> months.holds(track.day(at))
-                            && (at + 1 == track.size() || track.day(at + 1) > track.day(at)))
-                    .toArray();
-            if (points.length > 1 && track.meter(points[points.length - 1]) > track.meter(points[0])) {
-                int[] own = Arrays.stream(points)
-                        .map(at -> track.day(at) - months.first() + 1)
-                        .toArray();
-                days.add(own);
-                meters.add(Arrays.stream(points).mapToDouble(track::meter).toArray());
+            int[] own = new int[track.size()];
+            double[] meter = new double[track.size()];
+            int points = 0;
+            for (int at = 0; at < track.size(); at++) {
+                if (months.holds(track.day(at)) && (at + 1 == track.size() || track.day(at + 1) > track.day(at))) {
+                    own[points] = track.day(at) - months.first() + 1;
+                    meter[points++] = track.meter(at);
+                }
+            }
+            if (points > 1 && meter[points - 1] > meter[0]) {
+                days.add(Arrays.copyOf(own, points));
+                meters.add(meter);
                 joining[own[0]]++;
-                joining[own[own.length - 1]]--;
-                for (int at = 1; at < own.length; at++) {
+                joining[own[points - 1]]--;
+                for (int at = 1; at < points; at++) {
                     double length = (own[at] - own[at - 1]) / 31.0;
-                    worth += STOPS_IN_A_READING * Math.min(length, 1 / length);
+                    worth += STOPS_IN_A_READING * (length < 1 ? length : 1 / length);
                 }
             }
         }

@@ -8,26 +8,44 @@ final class MeterTrack {
     private final int[] days;
     private final double[] meters;
 
-    private MeterTrack(int[] days, double[] meters) {
+    private final boolean inStep;
+
+    private MeterTrack(int[] days, double[] meters, boolean inStep) {
         this.days = days;
         this.meters = meters;
+        this.inStep = inStep;
     }
 
     /** Pairs the n-th earliest day with the n-th lowest meter, which mends dates that are out of step. */
     static MeterTrack of(int[] days, double[] meters, int size) {
         int[] sortedDays = Arrays.copyOf(days, size);
         double[] sortedMeters = Arrays.copyOf(meters, size);
-        Arrays.sort(sortedDays);
-        Arrays.sort(sortedMeters);
-        return new MeterTrack(sortedDays, sortedMeters);
+        int rising = 1;
+        while (rising < size && days[rising] >= days[rising - 1] && meters[rising] >= meters[rising - 1]) {
+            rising++;
+        }
+        if (rising < size) {
+            Arrays.sort(sortedDays);
+            Arrays.sort(sortedMeters);
+        }
+        return new MeterTrack(sortedDays, sortedMeters, rising >= size);
     }
 
+    /** With one more point, which is mostly the first. */
     MeterTrack with(int day, double meter) {
-        int[] moreDays = Arrays.copyOf(days, size() + 1);
-        double[] moreMeters = Arrays.copyOf(meters, size() + 1);
-        moreDays[size()] = day;
-        moreMeters[size()] = meter;
-        return of(moreDays, moreMeters, size() + 1);
+        int[] moreDays = new int[size() + 1];
+        double[] moreMeters = new double[size() + 1];
+        moreDays[0] = day;
+        moreMeters[0] = meter;
+        System.arraycopy(days, 0, moreDays, 1, size());
+        System.arraycopy(meters, 0, moreMeters, 1, size());
+        MeterTrack more = of(moreDays, moreMeters, size() + 1);
+        return new MeterTrack(more.days, more.meters, inStep && more.inStep);
+    }
+
+    /** Whether its points came in order, so that each surely kept its own day and meter. */
+    boolean isInStep() {
+        return inStep;
     }
 
     int day(int point) {

@@ -58,9 +58,12 @@ final class MeterTracks {
     /** One warning for all repairs whose meter the machine did not show on their date. */
     void warnOfDatesOutOfStep(Notes notes) {
         Repairs repairs = fleet.repairs();
-        int[] rows = IntStream.range(0, repairs.size())
+        int[] rows = IntStream.range(0, tracks.length)
                 .parallel()
+                .filter(machine -> !tracks[machine].isInStep())
+                .flatMap(machine -> Arrays.stream(repairsByMachine.rows(machine)))
                 .filter(this::isOutOfStep)
+                .sorted()
                 .toArray();
         if (rows.length > 0) {
             notes.warn("The date and the meter disagree in " + Words.count(rows.length, "repair") + " (the first is "
@@ -89,16 +92,19 @@ final class MeterTracks {
         double[] meters = new double[room];
         int size = 0;
         int lastDay = Absent.DAY;
+        double highest = 0;
         for (int row : repairsByMachine.rows(index)) {
             lastDay = Math.max(lastDay, repairs.day()[row]);
             if (repairs.day()[row] != Absent.DAY && !Double.isNaN(repairs.meter()[row])) {
                 days[size] = repairs.day()[row];
+                highest = repairs.meter()[row] > highest ? repairs.meter()[row] : highest;
                 meters[size++] = repairs.meter()[row];
             }
         }
         for (int row : readingsByMachine.rows(index)) {
             lastDay = Math.max(lastDay, readings.day()[row]);
             days[size] = readings.day()[row];
+            highest = Math.max(highest, readings.meter()[row]);
             meters[size++] = readings.meter()[row];
         }
         // The meter "now" has a date only where the user gave one: the last date in the data may be long before it.
@@ -113,7 +119,7 @@ final class MeterTracks {
                 && started
                 && machine.meter() != null
                 && now.toEpochDay() >= lastDay
-                && machine.meter() >= Arrays.stream(meters, 0, size).max().orElse(0)) {
+                && machine.meter() >= highest) {
             days[size] = (int) now.toEpochDay();
             meters[size++] = machine.meter();
         }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Grouping;
 import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.fleet.Rows;
 
 /**
  * The unplanned stops in the records, machine by machine. Rows of one machine with the same meter and date are one stop,
@@ -62,14 +63,12 @@ public final class Stops {
 
     /** The machine's clock at each of its stops, rising. */
     public double[] positions(int machine) {
-        return Arrays.stream(machines.get(machine).rows)
-                .mapToDouble(row -> position[row])
-                .toArray();
+        return Rows.pick(position, machines.get(machine).rows);
     }
 
     /** The epoch day of the machine's n-th stop, or {@link Absent#DAY}. */
-    int day(int machine, int stop) {
-        return repairs.day()[machines.get(machine).rows[stop]];
+    int[] days(int machine) {
+        return Rows.pick(repairs.day(), machines.get(machine).rows);
     }
 
     public Durations repairTimes(int machine) {
@@ -111,8 +110,8 @@ public final class Stops {
     private OfMachine gather(int machine, IntPredicate wanted) {
         int[] rows = failuresInOrder(machine);
         int count = 0;
-        Durations repair = Durations.NONE;
-        Durations down = Durations.NONE;
+        Durations.Tally repair = new Durations.Tally();
+        Durations.Tally down = new Durations.Tally();
         for (int from = 0, to = 0; from < rows.length; from = to) {
             double inRepair = Double.NaN;
             double stood = Double.NaN;
@@ -124,11 +123,11 @@ public final class Stops {
             } while (to < rows.length && together(rows[from], rows[to]));
             if (counts) {
                 rows[count++] = rows[from];
-                repair = repair.with(inRepair);
-                down = down.with(stood);
+                repair.add(inRepair);
+                down.add(stood);
             }
         }
-        return new OfMachine(Arrays.copyOf(rows, count), repair, down);
+        return new OfMachine(Arrays.copyOf(rows, count), repair.total(), down.total());
     }
 
     private static double plus(double sum, double hours) {
@@ -136,9 +135,13 @@ public final class Stops {
     }
 
     private int[] failuresInOrder(int machine) {
-        int[] rows = Arrays.stream(byMachine.rows(machine))
-                .filter(row -> !repairs.preventive()[row])
-                .toArray();
+        int[] rows = byMachine.rows(machine);
+        int failures = 0;
+        for (int row : rows) {
+            rows[failures] = row;
+            failures += repairs.preventive()[row] ? 0 : 1;
+        }
+        rows = Arrays.copyOf(rows, failures);
         for (int i = 1; i < rows.length; i++) {
             if (position[rows[i]] <= position[rows[i - 1]] && !together(rows[i], rows[i - 1])) {
                 return Arrays.stream(rows)

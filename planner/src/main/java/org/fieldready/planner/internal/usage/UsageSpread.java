@@ -45,6 +45,7 @@ public final class UsageSpread {
     public static double of(Usage usage, Notes notes) {
         return usage.fleet().settings().find(GeneralSettings.USAGE_SPREAD).orElseGet(() -> {
             double learnt = usage.asOf()
+                    .filter(today -> usage.fleet().readings().size() > 0)
                     .map(today -> new UsageSpread(usage).learn(today))
                     .filter(spread -> spread >= LEAST)
                     .orElse(0.0);

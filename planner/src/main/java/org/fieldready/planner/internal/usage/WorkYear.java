@@ -55,11 +55,7 @@ public final class WorkYear {
         int from = recorded.any() ? Math.max(firstDay, today - REMEMBERED_DAYS) : 0;
         months =
                 span >= MonthIndex.NEARLY_A_YEAR ? new MonthIndex(from, MonthIndex.endOfMonth(today)) : MonthIndex.NONE;
-        boolean dated = 2
-                        * Arrays.stream(fleet.repairs().day())
-                                .filter(day -> day != Absent.DAY)
-                                .count()
-                > fleet.repairs().size();
+        boolean dated = isMostlyDated();
         boolean byMonth = isDatedByMonth();
         Grouping byType = Grouping.of(types.ofMachine(), types.size());
         int[] all = IntStream.range(0, fleet.machines().size()).toArray();
@@ -181,8 +177,7 @@ public final class WorkYear {
         for (int at = 0; at < machines.length && months.size() > 0; at++) {
             int first = Math.max(months.first(), since(machines[at]));
             int last = lastCounted(machines[at], byMonth);
-            for (int stop = 0; stop < stops.count(machines[at]); stop++) {
-                int day = stops.day(machines[at], stop);
+            for (int day : stops.days(machines[at])) {
                 if (day >= first && day <= last) {
                     counts[months.of(day)]++;
                 }
@@ -193,6 +188,14 @@ public final class WorkYear {
 
     private int lastCounted(int machine, boolean byMonth) {
         return byMonth ? MonthIndex.endOfMonth(until(machine)) : until(machine);
+    }
+
+    private boolean isMostlyDated() {
+        int dated = 0;
+        for (int day : fleet.repairs().day()) {
+            dated += day == Absent.DAY ? 0 : 1;
+        }
+        return 2L * dated > fleet.repairs().size();
     }
 
     /** Where each repair bears its month's first day, the last such day stands for a whole month's stops. */

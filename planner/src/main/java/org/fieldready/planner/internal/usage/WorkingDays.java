@@ -52,8 +52,7 @@ final class WorkingDays {
         int[] stopped = new int[days];
         for (int machine : machines) {
             int before = Absent.DAY;
-            for (int stop = 0; stop < stops.count(machine); stop++) {
-                int day = stops.day(machine, stop);
+            for (int day : stops.days(machine)) {
                 if (day != before && day >= from && day < from + days) {
                     stopped[day - from]++;
                 }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.time.LocalDate;
 import java.time.Month;
 import org.fieldready.planner.internal.steps.forecast.Basis;
-import org.fieldready.planner.internal.steps.forecast.DemandCalendars;
 import org.fieldready.planner.internal.steps.forecast.Forecast;
 import org.fieldready.planner.internal.steps.forecast.PartEstimate;
 import org.junit.jupiter.api.Test;
@@ -165,7 +164,7 @@ class OrdinaryRecordsTest {
         }
         SmallFleet fleet = new SmallFleet().with("consumption", issues.toString());
         Forecast forecast = fleet.forecast();
-        assertThat(new DemandCalendars(forecast).pattern(0).rate(7)).isCloseTo(12 * 90 / 101.0, within(0.3));
+        assertThat(forecast.calendars().pattern(0).rate(7)).isCloseTo(12 * 90 / 101.0, within(0.3));
         assertThat(forecast.of(1).total().count().quantile(0.95)).isLessThanOrEqualTo(1);
         assertThat(fleet.notes.warnings()).anyMatch(note -> note.contains("gone") && note.contains("dormant"));
     }

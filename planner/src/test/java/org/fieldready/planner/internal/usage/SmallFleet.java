@@ -13,6 +13,7 @@ import org.fieldready.models.life.Lives;
 import org.fieldready.planner.internal.input.FleetReader;
 import org.fieldready.planner.internal.input.ReadOptions;
 import org.fieldready.planner.internal.input.Reading;
+import org.fieldready.planner.internal.steps.costs.JobCosts;
 import org.fieldready.planner.internal.steps.forecast.Forecast;
 import org.fieldready.planner.internal.steps.history.Histories;
 import org.fieldready.planner.internal.steps.history.PartHistory;
@@ -78,7 +79,8 @@ public final class SmallFleet {
     }
 
     public Maintenance maintenance() {
-        return Maintenance.of(forecast(), notes, Progress.NONE);
+        Forecast forecast = forecast();
+        return Maintenance.of(forecast, JobCosts.of(forecast.estimates().usage()), notes, Progress.NONE);
     }
 
     public Plan plan() {

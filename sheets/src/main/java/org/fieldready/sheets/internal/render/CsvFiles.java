@@ -27,8 +27,12 @@ public final class CsvFiles {
             CsvWriter csv = start(out);
             csv.writeRecord(
                     table.columns().stream().map(column -> field(column.name())).toList());
+            String[] fields = new String[table.columns().size()];
             for (List<@Nullable Object> row : table.rows()) {
-                csv.writeRecord(row.stream().map(CsvFiles::field).toList());
+                for (int column = 0; column < fields.length; column++) {
+                    fields[column] = field(row.get(column));
+                }
+                csv.writeRecord(fields);
             }
             csv.flush();
         } catch (IOException e) {

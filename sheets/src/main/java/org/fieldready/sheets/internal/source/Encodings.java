@@ -1,10 +1,9 @@
 package org.fieldready.sheets.internal.source;
 
-import java.nio.ByteOrder;
-import java.util.OptionalLong;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
@@ -12,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import org.fieldready.sheets.internal.problem.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,7 @@ final class Encodings {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private static final long EACH_BYTE = 0x0101010101010101L;
+    private static final long TOP_BITS = 0x8080808080808080L;
 
     /** The lines are counted on the way, in UTF-8 alone; else they are 0. */
     record Found(Charset charset, long lines) {}
@@ -82,7 +83,7 @@ final class Encodings {
         for (int at = 0; at < count; at++) {
             bits |= words[at];
         }
-        return (bits & (0x80 * EACH_BYTE)) == 0;
+        return (bits & TOP_BITS) == 0;
     }
 
     private static int lineFeeds(long[] words, int count) {
@@ -90,7 +91,7 @@ final class Encodings {
         for (int at = 0; at < count; at++) {
             long differs = words[at] ^ ('\n' * EACH_BYTE);
             // Adding 127 carries into the top bit of each byte but those that are 0. The product sums the bytes.
-            long zeros = ~(((differs & (0x7f * EACH_BYTE)) + 0x7f * EACH_BYTE) | differs) & (0x80 * EACH_BYTE);
+            long zeros = ~(((differs & ~TOP_BITS) + ~TOP_BITS) | differs) & TOP_BITS;
             feeds += (int) (((zeros >>> 7) * EACH_BYTE) >>> 56);
         }
         return feeds;

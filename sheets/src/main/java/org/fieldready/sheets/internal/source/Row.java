@@ -1,9 +1,9 @@
 package org.fieldready.sheets.internal.source;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fieldready.sheets.internal.problem.ProblemException;
 import org.fieldready.sheets.internal.text.Words;
 

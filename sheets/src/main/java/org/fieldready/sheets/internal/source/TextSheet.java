@@ -1,7 +1,5 @@
 package org.fieldready.sheets.internal.source;
 
-import java.util.function.Consumer;
-import java.util.Spliterator;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -18,6 +16,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.problem.Problem;

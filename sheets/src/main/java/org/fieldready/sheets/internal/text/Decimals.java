@@ -3,6 +3,7 @@ package org.fieldready.sheets.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /** The one place where numbers are rounded and spelled: in integer arithmetic, since a large report has millions. */
 public final class Decimals {
@@ -54,11 +55,20 @@ public final class Decimals {
         return spell(value < 0, rounded.movePointRight(places).longValue(), places, true);
     }
 
-    /** For a program to read: to at most so many digits, with no exponent, no grouping and no needless zeros. */
+    /** For a program to read: to at most so many digits (0 for all), with no exponent, no grouping and no needless zeros. */
     public static String plain(double value, int digits) {
-        return value == Math.rint(value) && Math.abs(value) < LARGEST_IN_FULL
-                ? Long.toString((long) value)
-                : round(value, digits).toPlainString();
+        double size = Math.abs(value);
+        if (size < LARGEST_IN_FULL && value == (double) (long) value) {
+            return Long.toString((long) value);
+        }
+        // Most are sums of money or meters, whose few decimals need no rounding.
+        for (int places = 1; places <= 2 && size < 1e9 && (digits == 0 || digits > 10); places++) {
+            long units = Math.round(size * POWERS[places]);
+            if (units / POWERS[places] == size) {
+                return spell(value < 0, units, places, false);
+            }
+        }
+        return round(value, digits).toPlainString();
     }
 
     private static BigDecimal round(double value, int digits) {
@@ -93,7 +103,7 @@ public final class Decimals {
     }
 
     private static String spell(boolean negative, long units, int places, boolean grouped) {
-        char[] text = new char[32];
+        byte[] text = new byte[32];
         int at = text.length;
         long rest = units;
         for (int place = -places; rest > 0 || place <= 0; place++) {
@@ -102,12 +112,12 @@ public final class Decimals {
             } else if (grouped && place > 0 && place % 3 == 0) {
                 text[--at] = ',';
             }
-            text[--at] = (char) ('0' + rest % 10);
+            text[--at] = (byte) ('0' + rest % 10);
             rest /= 10;
         }
         if (negative && units > 0) {
             text[--at] = '-';
         }
-        return new String(text, at, text.length - at);
+        return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
     }
 }

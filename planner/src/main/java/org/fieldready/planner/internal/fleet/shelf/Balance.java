@@ -1,9 +1,9 @@
 package org.fieldready.planner.internal.fleet.shelf;
 
-import java.util.function.Predicate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One part at one site, after all its movements. */
@@ -45,7 +45,8 @@ public final class Balance {
 
     /** The stock table's figure on order includes the purchases that were open when it was written. */
     void take(StockCount line) {
-        double listed = outstanding(order -> order.purchase().placed().compareTo(line.count().moment()) <= 0);
+        double listed = outstanding(
+                order -> order.purchase().placed().compareTo(line.count().moment()) <= 0);
         unlistedOrders = Math.max(0, line.onOrder() - listed);
         levels = line.levels();
     }

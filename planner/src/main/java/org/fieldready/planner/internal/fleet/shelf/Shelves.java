@@ -1,9 +1,9 @@
 package org.fieldready.planner.internal.fleet.shelf;
 
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ public final class Shelves {
 
     private Shelves(Ledger ledger) {
         List<Movement> movements = new ArrayList<>(ledger.movements());
-        Map<Movement, StockCount> listed = new IdentityHashMap<>();
+        IdentityHashMap<Movement, StockCount> listed = new IdentityHashMap<>();
         for (StockCount line : ledger.stock()) {
             at(line.count().site(), line.count().part());
             movements.add(line.count());

@@ -1,10 +1,10 @@
 package org.fieldready.planner.internal.input.records;
 
-import java.util.concurrent.ForkJoinTask;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import org.fieldready.planner.internal.fleet.Consumption;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Machine;

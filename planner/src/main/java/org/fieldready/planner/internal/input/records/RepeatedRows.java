@@ -1,8 +1,8 @@
 package org.fieldready.planner.internal.input.records;
 
-import java.util.concurrent.ForkJoinTask;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.fieldready.sheets.internal.cells.Labels;
@@ -29,7 +29,8 @@ final class RepeatedRows {
                 .filter(column -> table.has(column.name()))
                 .map(column -> bits(table, column))
                 .toList();
-        return ForkJoinTask.adapt(() -> warning(table, rows, hashes(columns, rows))).fork();
+        return ForkJoinTask.adapt(() -> warning(table, rows, hashes(columns, rows)))
+                .fork();
     }
 
     private static Optional<String> warning(TypedTable table, int[] rows, long[] hashes) {

@@ -17,7 +17,8 @@ final class ShelfNotes {
         List<String> undated = named(
                 fleet,
                 shelves,
-                shelf -> shelf.postings().size() > 1 && Moment.LAST.equals(shelf.counted())
+                shelf -> shelf.postings().size() > 1
+                        && Moment.LAST.equals(shelf.counted())
                         && shelf.postings().stream()
                                 .anyMatch(posting -> posting.movement().table().equals("ledger")));
         if (!undated.isEmpty()) {

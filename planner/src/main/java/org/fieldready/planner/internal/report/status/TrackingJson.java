@@ -21,7 +21,7 @@ public record TrackingJson(
     public record PartRow(String part, @Nullable Double price, double clump, List<Double> months) {}
 
     public static TrackingJson of(Plan plan) {
-        DemandCalendars calendars = new DemandCalendars(plan.forecast());
+        DemandCalendars calendars = plan.forecast().calendars();
         return new TrackingJson(
                 plan.fleet().ledger().movements().stream()
                         .map(movement -> movement.moment().stamp())

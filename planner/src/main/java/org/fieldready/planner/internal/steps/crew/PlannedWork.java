@@ -28,7 +28,7 @@ public final class PlannedWork {
     PlannedWork(Maintenance maintenance) {
         this.maintenance = maintenance;
         periods = maintenance.forecast().estimates().usage().periods();
-        DemandCalendars calendars = new DemandCalendars(maintenance.forecast());
+        DemandCalendars calendars = maintenance.forecast().calendars();
         int parts = maintenance.parts().size();
         seasons = new double[parts][];
         Arrays.parallelSetAll(seasons, part -> periods.shares(calendars.pattern(part)));

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.levels.DemandYear;
 import org.fieldready.models.internal.stock.MonthlyPattern;
-import org.fieldready.planner.internal.fleet.Grouping;
 import org.fieldready.planner.internal.usage.Usage;
 import org.fieldready.planner.internal.usage.WorkYear;
 
@@ -20,17 +19,20 @@ import org.fieldready.planner.internal.usage.WorkYear;
 public final class DemandCalendars {
     private final Estimates estimates;
     private final WorkYear year;
-    private final Grouping repairsByPart;
     private final IssueSeasons issues;
+    private final List<MonthlyPattern> patterns;
     private final int[] monthOfDayAhead;
 
-    public DemandCalendars(Forecast forecast) {
-        estimates = forecast.estimates();
+    DemandCalendars(Estimates estimates, IssueSeasons issues) {
+        this.estimates = estimates;
+        this.issues = issues;
         Usage usage = estimates.usage();
         year = usage.year();
-        repairsByPart =
-                Grouping.of(estimates.fleet().repairs().part(), estimates.all().size());
-        issues = forecast.forecaster().issues().patterns();
+        patterns = IntStream.range(0, estimates.all().size())
+                .mapToObj(part -> estimates.of(part).basis() == Basis.CONSUMPTION
+                        ? issues.of(part)
+                        : year.patternOf(estimates.histories().rows(part)))
+                .toList();
         LocalDate today = usage.asOf().orElse(LocalDate.EPOCH);
         monthOfDayAhead = new int[usage.horizonDays()];
         Arrays.setAll(monthOfDayAhead, day -> today.plusDays(day + 1L).getMonthValue() - 1);
@@ -70,8 +72,6 @@ public final class DemandCalendars {
 
     /** Over a repeating year. */
     public MonthlyPattern pattern(int part) {
-        return estimates.of(part).basis() == Basis.CONSUMPTION
-                ? issues.of(part)
-                : year.patternOf(repairsByPart.rows(part));
+        return patterns.get(part);
     }
 }

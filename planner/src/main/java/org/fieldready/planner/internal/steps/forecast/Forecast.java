@@ -29,6 +29,10 @@ public record Forecast(
         return forecaster.demand(part, practices.get(part), scope);
     }
 
+    public DemandCalendars calendars() {
+        return forecaster.calendars();
+    }
+
     public Estimates estimates() {
         return forecaster.estimates();
     }

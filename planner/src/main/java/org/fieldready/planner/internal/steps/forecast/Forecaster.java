@@ -17,6 +17,7 @@ import org.fieldready.planner.internal.fleet.Rate;
 import org.fieldready.planner.internal.steps.history.PartHistory;
 import org.fieldready.planner.internal.steps.run.Parallel;
 import org.fieldready.planner.internal.steps.run.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Forecasts any part, by the method that its basis calls for. Safe to call from several threads. */
 public final class Forecaster {
@@ -27,6 +28,7 @@ public final class Forecaster {
     private final Grouping ratesByPart;
     private final Scope eachSite;
     private final int[] siteOfMachine;
+    private @Nullable DemandCalendars calendars;
 
     public Forecaster(Estimates estimates) {
         this.estimates = estimates;
@@ -48,6 +50,14 @@ public final class Forecaster {
 
     public IssueRates issues() {
         return issues;
+    }
+
+    /** Made when first asked for, since a backtest needs none. */
+    public synchronized DemandCalendars calendars() {
+        if (calendars == null) {
+            calendars = new DemandCalendars(estimates, issues.patterns());
+        }
+        return calendars;
     }
 
     public RepairRates repairRates() {

@@ -46,6 +46,11 @@ public final class Histories {
         return events.to(part) - events.from(part);
     }
 
+    /** Those rows, by machine and then by the clock. */
+    public int[] rows(int part) {
+        return Arrays.copyOfRange(events.row, events.from(part), events.to(part));
+    }
+
     public PartHistory of(int part) {
         Fitting fitting = fitting(part);
         Occasions occasions = new Occasions(events, part);
@@ -67,7 +72,7 @@ public final class Histories {
         BatchSizeMoments clumps = clumps(fitting, occasions, manyPieces);
         return new PartHistory(
                 part,
-                Arrays.copyOfRange(events.row, events.from(part), events.to(part)),
+                rows(part),
                 machines,
                 fitting.pieces,
                 walk.beforePooling,

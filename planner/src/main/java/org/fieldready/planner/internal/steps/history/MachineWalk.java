@@ -38,6 +38,8 @@ final class MachineWalk {
     void walk(int machine, int pieces, int from, int to) {
         if (from == to) {
             addRunning(machine, Lifetimes.NO_POSITION, pieces);
+        } else if (pieces == 1 && goOneByOne(machine, from, to)) {
+            walkOnePiece(machine, from, to);
         } else if (pieces == 1) {
             walkPlace(machine, events.position[from], 1, changes(machine, 1, from, to, Lifetimes.NO_POSITION));
         } else if (Arrays.stream(events.position, from, to).anyMatch(position -> position == Absent.INDEX)) {
@@ -45,6 +47,32 @@ final class MachineWalk {
                     machine, Lifetimes.NO_POSITION, pieces, changes(machine, pieces, from, to, Lifetimes.NO_POSITION));
         } else {
             walkPositions(machine, pieces, from, to);
+        }
+    }
+
+    private boolean goOneByOne(int machine, int from, int to) {
+        double before = usage.start(machine);
+        for (int event = from; event < to; before = events.clock[event++]) {
+            if (events.quantity[event] != 1 || !(events.clock[event] > before)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The commonest case of {@link #walkPlace}, without its lists. */
+    private void walkOnePiece(int machine, int from, int to) {
+        int position = events.position[from];
+        double age = usage.ageAtStart(machine);
+        boolean ageKnown = usage.agesKnown(machine);
+        double first = events.clock[from] - usage.start(machine) + (ageKnown ? age : 0);
+        (ageKnown ? known : unknown)
+                .add(machine, position, events.clock[from], age, first, 1, false, events.ending[from]);
+        for (int next = from + 1; next <= to; next++) {
+            double clock = next < to ? events.clock[next] : usage.end(machine);
+            Ending ending = next < to ? events.ending[next] : Ending.RUNNING;
+            known.add(
+                    machine, position, clock, 0, clock - events.clock[next - 1], 1, events.repaired[next - 1], ending);
         }
     }
 

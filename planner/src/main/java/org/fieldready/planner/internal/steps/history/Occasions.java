@@ -6,6 +6,7 @@ import org.fieldready.models.internal.forecast.BatchSizeMoments;
 /** How many pieces of a part went at each occasion: one machine at one reading of its clock. */
 final class Occasions {
     private final long[] sizes;
+    private long pieces;
 
     Occasions(Replacements events, int part) {
         long[] found = new long[events.to(part) - events.from(part)];
@@ -16,6 +17,7 @@ final class Occasions {
                     && events.clock[event] == events.clock[event - 1];
             count += same ? 0 : 1;
             found[count - 1] += events.quantity[event];
+            pieces += events.quantity[event];
         }
         sizes = Arrays.copyOf(found, count);
     }
@@ -25,7 +27,7 @@ final class Occasions {
     }
 
     long pieces() {
-        return Arrays.stream(sizes).sum();
+        return pieces;
     }
 
     /** The size of every occasion, where three or more show one and the same; else 1. */
@@ -49,7 +51,7 @@ final class Occasions {
             first += (double) size;
             second += (double) size * size;
             third += (double) size * size * size;
-            for (long other = size; other != 0; ) {
+            for (long other = size; other != 0 && divisor != 1; ) {
                 long rest = divisor % other;
                 divisor = other;
                 other = rest;

@@ -13,9 +13,11 @@ import org.fieldready.planner.internal.usage.OffSeasons;
  */
 public record Job(Slot place, double chance, double saving, double hours, OffSeasons.Days days) {
     /** The order is total, so it does not depend on the threads. */
-    static final Comparator<Job> BEST_FIRST = Comparator.comparingDouble((Job job) -> -job.saving)
-            .thenComparingInt(Job::part)
-            .thenComparingInt(job -> job.place.firstRow());
+    static final Comparator<Job> BEST_FIRST = (one, other) -> one.saving != other.saving
+            ? Double.compare(other.saving, one.saving)
+            : one.part() != other.part()
+                    ? Integer.compare(one.part(), other.part())
+                    : Integer.compare(one.place.firstRow(), other.place.firstRow());
 
     public int part() {
         return place.part();

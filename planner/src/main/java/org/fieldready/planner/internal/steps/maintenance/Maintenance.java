@@ -37,10 +37,9 @@ public record Maintenance(
     /** With fewer failures of its own, a part's wear is only a guess from the other parts, and no change is advised. */
     public static final int LEAST_FAILURES = 3;
 
-    public static Maintenance of(Forecast asToday, Notes notes, Progress progress) {
+    public static Maintenance of(Forecast asToday, JobCosts costs, Notes notes, Progress progress) {
         Usage usage = asToday.estimates().usage();
         Fleet fleet = usage.fleet();
-        JobCosts costs = JobCosts.of(usage);
         OffSeasons offSeasons = new OffSeasons(usage);
         PartAdviser adviser = new PartAdviser(asToday, costs, offSeasons);
         List<PartPolicy> wanted =
@@ -102,9 +101,12 @@ public record Maintenance(
 
     /** The jobs that save most, in that order, up to the setting {@code off_season_rows}. */
     public List<Job> offSeason() {
-        return jobs().parallel()
+        int most = fleet().settings().get(MaintenanceSettings.OFF_SEASON_ROWS);
+        double[] savings = jobs().mapToDouble(Job::saving).sorted().toArray();
+        double least = most > 0 && most < savings.length ? savings[savings.length - most] : Double.NEGATIVE_INFINITY;
+        return jobs().filter(job -> job.saving() >= least)
                 .sorted(Job.BEST_FIRST)
-                .limit(fleet().settings().get(MaintenanceSettings.OFF_SEASON_ROWS))
+                .limit(most)
                 .toList();
     }
 

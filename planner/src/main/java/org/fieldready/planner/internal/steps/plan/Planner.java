@@ -1,10 +1,12 @@
 package org.fieldready.planner.internal.steps.plan;
 
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.input.Reading;
 import org.fieldready.planner.internal.steps.budget.Budget;
+import org.fieldready.planner.internal.steps.costs.JobCosts;
 import org.fieldready.planner.internal.steps.crew.Crews;
 import org.fieldready.planner.internal.steps.forecast.Estimates;
 import org.fieldready.planner.internal.steps.forecast.Forecast;
@@ -29,12 +31,13 @@ public final class Planner {
 
     public static Plan plan(Reading input, Notes notes, Progress progress) {
         Usage usage = usage(input.fleet(), notes);
-        // It needs no other step, so it takes the cores that the forecast's first steps leave idle.
-        ForkJoinTask<Backtest> backtest =
-                ForkJoinTask.adapt(() -> Backtest.forPlan(usage)).fork();
+        ForkJoinTask<JobCosts> costs = aside(() -> JobCosts.of(usage));
+        ForkJoinTask<Backtest> backtest = aside(() -> Backtest.forPlan(usage));
         Forecast asToday = forecast(usage, notes, progress);
-        Reliability reliability = Reliability.of(asToday, notes, progress);
-        Maintenance maintenance = Maintenance.of(asToday, notes, progress);
+        Notes onReliability = new Notes();
+        ForkJoinTask<Reliability> reliability =
+                aside(() -> Reliability.of(asToday, costs.join(), onReliability, Progress.NONE));
+        Maintenance maintenance = Maintenance.of(asToday, costs.join(), notes, progress);
         Forecast forecast = maintenance.forecast();
         Optional<Resupply> resupply = Resupply.of(forecast, notes, progress);
         Optional<LeastCostPlan> leastCost = LeastCostPlan.of(forecast, PlannedPieces.of(maintenance), notes, progress);
@@ -44,16 +47,19 @@ public final class Planner {
                 .or(() -> serviceLevels.map(levels -> StockPlan.of(forecast, levels, notes, progress)))
                 .orElseGet(() -> StockPlan.of(forecast, resupply, notes, progress));
         Crews crews = Crews.of(maintenance, notes, progress);
+        Budget budget = Budget.of(maintenance, stock, crews);
+        Reliability findings = reliability.join();
+        notes.addAll(onReliability);
         return new Plan(
                 forecast,
-                reliability,
+                findings,
                 maintenance,
                 resupply,
                 leastCost,
                 serviceLevels,
                 stock,
                 crews,
-                Budget.of(maintenance, stock, crews),
+                budget,
                 backtest.join(),
                 input.skippedRows(),
                 notes);
@@ -62,6 +68,11 @@ public final class Planner {
     /** The first steps alone: demand under today's practice. */
     public static Forecast forecast(Fleet fleet, Notes notes, Progress progress) {
         return forecast(usage(fleet, notes), notes, progress);
+    }
+
+    /** A step that the next ones do not need takes the cores that they leave idle. */
+    private static <T> ForkJoinTask<T> aside(Callable<T> step) {
+        return ForkJoinTask.adapt(step).fork();
     }
 
     private static Usage usage(Fleet fleet, Notes notes) {

@@ -28,7 +28,7 @@ public record FailurePatterns(
 
     /** By part, for those that got the closer look. A weak share is sought only where one curve does not fit. */
     static Map<Integer, FailurePatterns> find(
-            Estimates estimates, List<PartReliability> parts, List<WeakPoint> worstFirst) {
+            Estimates estimates, PartAnalysis analysis, List<PartReliability> parts, List<WeakPoint> worstFirst) {
         double kindsLimit = FalseDiscoveryRate.limit(parts.stream()
                 .flatMap(part -> Stream.ofNullable(part.kindsPValue()))
                 .mapToDouble(Double::doubleValue)
@@ -44,7 +44,6 @@ public record FailurePatterns(
                 .filter(kindsDiffer.or(fitsPoorly)::test)
                 .limit(MOST_PARTS)
                 .toList();
-        PartAnalysis analysis = new PartAnalysis(estimates);
         return suspects.parallelStream().collect(Collectors.toMap(part -> part, part -> {
             PartHistory history = estimates.histories().of(part);
             return new FailurePatterns(

@@ -26,9 +26,9 @@ final class PartAnalysis {
     private final JobCosts costs;
     private final int points;
 
-    PartAnalysis(Estimates estimates) {
+    PartAnalysis(Estimates estimates, JobCosts costs) {
         this.estimates = estimates;
-        costs = JobCosts.of(estimates.usage());
+        this.costs = costs;
         points = Math.max(
                 12, Math.min(80, ALL_POINTS / Math.max(1, estimates.all().size())));
     }

@@ -2,7 +2,7 @@ package org.fieldready.planner.internal.steps.reliability;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinTask;
+import org.fieldready.planner.internal.steps.costs.JobCosts;
 import org.fieldready.planner.internal.steps.forecast.Estimates;
 import org.fieldready.planner.internal.steps.forecast.Forecast;
 import org.fieldready.planner.internal.steps.run.Parallel;
@@ -30,21 +30,24 @@ public record Reliability(
     /** Of every bound in the plan's reliability analysis. */
     public static final double CONFIDENCE = 0.95;
 
+    /** For a study that has no need of the other steps. */
     public static Reliability of(Forecast forecast, Notes notes, Progress progress) {
+        return of(forecast, JobCosts.of(forecast.estimates().usage()), notes, progress);
+    }
+
+    public static Reliability of(Forecast forecast, JobCosts costs, Notes notes, Progress progress) {
         Estimates estimates = forecast.estimates();
         Usage usage = estimates.usage();
-        // One pass over all repairs, which would leave the other cores idle.
-        ForkJoinTask<DamageRecords> damage =
-                ForkJoinTask.adapt(() -> DamageRecords.of(usage.fleet())).fork();
-        List<PartReliability> parts = PartReliability.withoutChanceFindings(Parallel.map(
-                "Analysing reliability", estimates.all().size(), progress, new PartAnalysis(estimates)::of));
+        PartAnalysis analysis = new PartAnalysis(estimates, costs);
+        List<PartReliability> parts = PartReliability.withoutChanceFindings(
+                Parallel.map("Analysing reliability", estimates.all().size(), progress, analysis::of));
         List<WeakPoint> weakPoints = WeakPoint.rank(parts);
         Reliability reliability = new Reliability(
                 parts,
                 weakPoints,
                 Unevenness.find(forecast, parts),
-                FailurePatterns.find(estimates, parts, weakPoints),
-                damage.join(),
+                FailurePatterns.find(estimates, analysis, parts, weakPoints),
+                DamageRecords.of(usage.fleet()),
                 AssemblyLife.all(usage),
                 new TypeAnalysis(usage).all(notes));
         ReliabilityNotes.add(reliability, usage.fleet(), notes);

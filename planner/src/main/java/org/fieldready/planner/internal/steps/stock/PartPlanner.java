@@ -58,7 +58,7 @@ final class PartPlanner {
         stockByPart = Grouping.of(
                 fleet.stock().size(), parts, row -> fleet.stock().get(row).part());
         tree = new SiteTree(fleet.sites());
-        calendars = new DemandCalendars(forecast);
+        calendars = forecast.calendars();
         needs = new Needs(forecast, tree);
     }
 

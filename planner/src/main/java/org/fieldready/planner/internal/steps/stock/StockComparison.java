@@ -1,7 +1,6 @@
 package org.fieldready.planner.internal.steps.stock;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.levels.CostRates;
 import org.fieldready.models.internal.levels.YearlyOutcome;
@@ -34,24 +33,27 @@ public record StockComparison(
     static StockComparison of(LeastCostPlan plan, PartPlanner planner, Forecast asToday) {
         SupplyModel model = plan.model();
         SupplyModel ofToday = SupplyModel.of(asToday, model.rates(), List.of(), new Notes());
-        YearlyOutcome today = model.fleet().stock().isEmpty()
-                ? null
-                : total(model, part -> ofToday.optimiser(part).keeping(planner.held(part), model.rates()));
+        List<YearlyOutcome> today = IntStream.range(
+                        0, model.fleet().stock().isEmpty() ? 0 : model.parts().size())
+                .parallel()
+                .mapToObj(part -> ofToday.optimiser(part).keeping(planner.held(part), model.rates()))
+                .toList();
         PartSample sample = new PartSample(model, LARGE_SAMPLE);
         YearlyOutcome season = plan.outcome()
                 .changedAs(
                         sample.total(part -> plan.of(part).outcome()),
                         sample.total(part -> season(model, planner, part)));
-        double savingOnEmpty = today == null
-                ? 0
-                : IntStream.range(0, model.parts().size())
-                        .filter(part -> IntStream.of(planner.held(part)).allMatch(held -> held == 0))
-                        .mapToDouble(part -> ofToday.optimiser(part)
-                                        .keeping(planner.held(part), model.rates())
-                                        .cost(model.rates())
-                                - plan.of(part).outcome().cost(model.rates()))
-                        .sum();
-        return new StockComparison(model.rates(), plan.outcome(), season, today, savingOnEmpty);
+        double savingOnEmpty = IntStream.range(0, today.size())
+                .filter(part -> IntStream.of(planner.held(part)).allMatch(held -> held == 0))
+                .mapToDouble(part -> today.get(part).cost(model.rates())
+                        - plan.of(part).outcome().cost(model.rates()))
+                .sum();
+        return new StockComparison(
+                model.rates(),
+                plan.outcome(),
+                season,
+                today.isEmpty() ? null : YearlyOutcome.sum(today),
+                savingOnEmpty);
     }
 
     /** What a season plan would gain by reordering, estimated from some of its parts. The fleet must have prices. */
@@ -73,12 +75,5 @@ public record StockComparison(
         return model.parts().get(part).exchange()
                 ? model.optimiser(part).keeping(targets, model.rates())
                 : model.optimiser(part).fillingOnce(targets, model.rates());
-    }
-
-    private static YearlyOutcome total(SupplyModel model, IntFunction<YearlyOutcome> ofPart) {
-        return YearlyOutcome.sum(IntStream.range(0, model.parts().size())
-                .parallel()
-                .mapToObj(ofPart)
-                .toList());
     }
 }

@@ -45,7 +45,7 @@ final class StockedParts {
         this.planned = planned.stream().collect(Collectors.groupingBy(PlannedPieces::part));
         Usage usage = forecast.estimates().usage();
         fleet = usage.fleet();
-        calendars = new DemandCalendars(forecast);
+        calendars = forecast.calendars();
         lostHours = new LostHours(usage);
         usualPrice = usualPrice(fleet);
         usualLeadDays = median(fleet.parts().stream().map(Part::leadTimeDays), LEAD_TIME_DAYS);

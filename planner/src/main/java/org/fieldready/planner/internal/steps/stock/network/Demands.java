@@ -46,9 +46,8 @@ final class Demands {
                 .find(NetworkSettings.BUSY_DAYS)
                 .map(days -> (int) Math.round(Math.min(days, horizonDays)))
                 .orElse(horizonDays);
-        calendars = forecast == null || fleet.settings().isGiven(NetworkSettings.BUSY_DAYS)
-                ? null
-                : new DemandCalendars(forecast);
+        calendars =
+                forecast == null || fleet.settings().isGiven(NetworkSettings.BUSY_DAYS) ? null : forecast.calendars();
     }
 
     boolean followsSeasons() {

@@ -36,7 +36,7 @@ final class ReorderRule {
         this.forecast = forecast;
         this.leadTimes = leadTimes;
         fleet = forecast.estimates().fleet();
-        calendars = new DemandCalendars(forecast);
+        calendars = forecast.calendars();
         service = fleet.settings().get(GeneralSettings.SERVICE);
     }
 
