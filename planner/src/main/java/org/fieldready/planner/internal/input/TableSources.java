@@ -98,7 +98,7 @@ final class TableSources {
                 .forEach(read::add));
         layouts.values().stream()
                 .flatMap(List::stream)
-                .forEach(layout -> attempt(() -> UnreadColumns.warn(layout, read, context.notes())));
+                .forEach(layout -> attempt(() -> UnreadColumns.warn(layout, read, context)));
     }
 
     private List<Source> all() {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fieldready.sheets.internal.cells.Unit;
+import org.fieldready.sheets.internal.cells.Vocabulary;
 import org.fieldready.sheets.internal.source.Row;
 import org.fieldready.sheets.internal.text.Text;
 
@@ -131,9 +132,16 @@ final class Clutter {
             if (text.chars().anyMatch(Character::isDigit)) {
                 return false;
             }
-            unit |= kindOfCell[cell].isNumber() && (Unit.named(text) != null || text.matches("[(\\[].+[)\\]]"));
+            unit |= kindOfCell[cell].isNumber()
+                    && (Unit.named(text) != null || isAlias(cell, text) || text.matches("[(\\[].+[)\\]]"));
         }
         return unit;
+    }
+
+    /** As "Qty" is, below a header "Issued" that spans it and a value. */
+    private boolean isAlias(int cell, String text) {
+        Column column = table.columnAt(cell);
+        return column != null && Vocabulary.keys(column.aliases()).contains(Text.wordKey(text));
     }
 
     /** Whether the row is blank but for words such as NA. */

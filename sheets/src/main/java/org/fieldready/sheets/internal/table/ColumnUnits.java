@@ -30,7 +30,10 @@ final class ColumnUnits {
         measure = job.column().measure();
         keepsUnit = measure == Measure.USE || measure == Measure.MONEY;
         Unit header = job.headerUnit();
-        if (header != null && !allows(header)) {
+        if (header != null && measure == Measure.MONEY && header.family() == Unit.Family.AMOUNT) {
+            // "Cost each" and "Preis/Stk" say what the price is for.
+            header = null;
+        } else if (header != null && !allows(header)) {
             job.unclear(
                     -1,
                     "this column cannot be in " + header.name() + ". Give it " + wanted() + ".",

@@ -92,6 +92,28 @@ final class IdColumns {
         }
     }
 
+    /** What its header made a site, an assembly or a type is the machine, if a meter rises for each. */
+    void findMachineUnderOtherHeader() {
+        for (String other : List.of("site", "assembly", "machine_type")) {
+            if (guesses.header().isOpen("machine") && !guesses.header().isTold(other)) {
+                guesses.cellsOf(other)
+                        .filter(column -> column.isFull() && ordersAMeter(column))
+                        .ifPresent(column -> guesses.take("machine", column, "a meter rises for each of its names"));
+            }
+        }
+    }
+
+    /** A log that names nothing smaller exchanges whole assemblies. */
+    void takeAssemblyAsPart() {
+        if (guesses.header().isOpen("part")
+                && !guesses.header().has("note")
+                && guesses.header().has("action")
+                && !guesses.header().isTold("assembly")) {
+            guesses.cellsOf("assembly")
+                    .ifPresent(column -> guesses.take("part", column, "no column names a smaller part"));
+        }
+    }
+
     /** Balances at several stores are not one stock. */
     void findStoreOfLedger() {
         if (guesses.header().isOpen("site") && !guesses.free(Looks::likeStock).isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.table.TableSchema;
 import org.fieldready.sheets.internal.text.Text;
 import org.fieldready.sheets.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Where a table's columns are in some sheets with the same header. They are judged together, so that all are read alike. */
 public final class Layout {
@@ -28,6 +30,8 @@ public final class Layout {
 
     /** For each column that no cell holds, its value in each sheet. */
     private final Map<String, Function<Sheet, String>> constants = new HashMap<>();
+
+    private @Nullable SampledColumn balance;
 
     private Layout(Map<Sheet, Header> sheets, Supplier<Set<String>> idsElsewhere) {
         this.sheets = sheets;
@@ -77,6 +81,7 @@ public final class Layout {
         numbers.takeNameAsPart();
         values.findDate();
         values.findCoded();
+        values.findDueDate();
         if (table.equals(Tables.REPAIRS)) {
             guessRepairs(ids, values, all);
         } else if (table.equals(Tables.READINGS)) {
@@ -85,6 +90,13 @@ public final class Layout {
             values.findMeter();
         } else if (table.equals(Tables.MACHINES)) {
             ids.findKeyOfList("machine", Topic.MACHINE);
+            values.takeSole(
+                    "meter",
+                    column -> Topic.METER.heads(column)
+                            && ValueColumns.couldBeMeter(column)
+                            && !Topic.anyHeads(column, Topic.LIMIT, Topic.OTHER_DATE)
+                            && !Topic.TEXT.heads(column),
+                    "the present meter");
         } else if (isLog) {
             ids.findPartOfIssues();
             ids.findStoreOfLedger();
@@ -93,6 +105,7 @@ public final class Layout {
         }
         numbers.settle();
         if (table.equals(Tables.CONSUMPTION)) {
+            balance = isLog ? RunningBalance.find(guesses).orElse(null) : null;
             values.findAmount("quantity", Looks::likeQuantity);
             countEachRowAsOne();
         } else if (table.equals(Tables.STOCK)) {
@@ -109,14 +122,17 @@ public final class Layout {
         ids.findMachineOfLog(false);
         ids.findPartOfRepairs(false);
         findMachine(ids, all);
+        ids.findMachineUnderOtherHeader();
         if (header.isOpen("machine") && values.hasOneMeterToASheet()) {
             guesses.assume("machine", takeAsOneMachine(all));
         }
         ids.findMachineOfLog(true);
         ids.findPartOfRepairs(true);
         ids.findFreeText();
+        ids.takeAssemblyAsPart();
         values.findMeter();
         values.findPiecesOfRepairs();
+        values.findHoursOfRepairs();
         if (header.isOpen("machine") && ids.isDiary()) {
             // With no meter, nothing bears the guess out.
             guesses.alert("machine", takeAsOneMachine(all));
@@ -175,6 +191,11 @@ public final class Layout {
     /** That of the first sheet, which the others follow. */
     public Header header() {
         return header;
+    }
+
+    /** The column that a ledger's sums show to be its stock. */
+    Optional<SampledColumn> balance() {
+        return Optional.ofNullable(balance);
     }
 
     Guesses guesses() {

@@ -13,6 +13,7 @@ final class Looks {
     private static final Pattern FIGURE = Pattern.compile("-.*|\\d+[.,]\\d*[1-9]\\d*|\\d\\d?:\\d\\d.*");
     private static final Pattern INITIALS =
             Pattern.compile("(\\p{Lu}\\. ?)+\\p{Lu}\\p{Ll}+|\\p{Lu}\\p{Ll}+,? (\\p{Lu}\\. ?)+|\\S+@\\S+");
+    private static final Pattern TICK = Pattern.compile("[xXхХ✓✔√+]");
     private static final int WORDS_OF_A_SENTENCE = 4;
 
     private Looks() {}
@@ -26,6 +27,7 @@ final class Looks {
                 && !column.isIn(Unit.Family.MONEY)
                 && !Topic.STATUS.fills(column)
                 && !Topic.GRADE.fills(column)
+                && column.share(text -> TICK.matcher(text).matches()) < NEARLY_ALL
                 && !(column.holdsNumbers() && namesAFigure(column));
     }
 

@@ -1,7 +1,9 @@
 package org.fieldready.planner.internal.input.columns;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fieldready.sheets.internal.table.Header;
 import org.fieldready.sheets.internal.table.SampledColumn;
@@ -39,6 +41,14 @@ final class PartNumbers {
         if (anyFree && !header.isTold("part")) {
             preferNumber();
         }
+        if (anyFree) {
+            // "Teilenr. alt" is the old number, but "Alt part no" an alternative.
+            findOtherNumber(
+                    "old_part",
+                    column -> Topic.FORMER.heads(column) || column.header().matches("(?i).+\\balt\\)?"),
+                    "former");
+            findOtherNumber("replaced_by", Topic.SUCCESSOR::heads, "new");
+        }
         if (anyFree && header.isOpen(name)) {
             findName();
         }
@@ -47,6 +57,21 @@ final class PartNumbers {
                 && !header.isTold(name)
                 && !header.text(header.cellOf("part")).equals("part")) {
             followOtherSheets();
+        }
+    }
+
+    private void findOtherNumber(String ours, Predicate<SampledColumn> headed, String which) {
+        if (header.isOpen(ours)) {
+            List<SampledColumn> found = guesses.free(column -> headed.test(column)
+                    && (Topic.anyHeads(column, Topic.ID, Topic.PART)
+                            || column.header().matches("(?i).*\\bp/n\\b.*"))
+                    && !Topic.anyHeads(column, Topic.STOCK, Topic.PLACE, Topic.JOB, Topic.MACHINE, Topic.QUANTITY)
+                    && !Topic.words(column.header()).anyMatch(word -> word.matches("seri.*|sn|серийн.*"))
+                    && Looks.likeCodes(column)
+                    && Looks.likeLabels(column));
+            if (found.size() == 1) {
+                guesses.take(ours, found.get(0), "it seems to give the part's " + which + " number");
+            }
         }
     }
 

@@ -45,6 +45,9 @@ public final class SharedSheets {
                 header.release(column);
             }
         }
+        layout.balance()
+                .filter(balance -> header.isOpen("on_hand"))
+                .ifPresent(balance -> header.assign("on_hand", balance.cell()));
         ValueColumns values = new ValueColumns(guesses);
         values.takeSole("on_hand", Looks::likeStock, "");
         values.findPriceAndLeadTime();

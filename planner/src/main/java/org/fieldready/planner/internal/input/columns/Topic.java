@@ -20,6 +20,8 @@ public enum Topic {
     OTHER_DATE,
     METER,
     DURATION,
+    LABOUR,
+    DOWNTIME,
     QUANTITY,
     RECEIPT,
     MONEY,
@@ -37,6 +39,8 @@ public enum Topic {
     JOB,
     /** A part's number that is not its present id. */
     OTHER_NUMBER,
+    FORMER,
+    SUCCESSOR,
     /** What was done, or what was wrong. */
     WORK,
     GRADE,
@@ -49,6 +53,10 @@ public enum Topic {
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}#№]+|(?<=\\p{Ll})(?=\\p{Lu})|(?=[#№])|(?<=[#№])");
 
+    /** "No. issued" is a count, where "Issue no." is an id. */
+    private static final Pattern COUNT =
+            Pattern.compile("(?i)(no|num|number|#)[. _]*(of|in|on|issued|used|sold|fitted|held)([ _].*)?");
+
     private static final Map<String, WordList> WORDS = new ConcurrentHashMap<>();
 
     private boolean isIn(String text, String where) {
@@ -58,7 +66,9 @@ public enum Topic {
     }
 
     boolean heads(SampledColumn column) {
-        return inHeader(column.header());
+        boolean counts = (this == ID || this == QUANTITY)
+                && COUNT.matcher(column.header()).matches();
+        return counts ? this == QUANTITY : inHeader(column.header());
     }
 
     /** Whether the header says nothing else, as "Vehicle no" does and "Vehicle age" does not. */

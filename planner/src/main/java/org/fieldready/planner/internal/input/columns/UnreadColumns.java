@@ -1,11 +1,14 @@
 package org.fieldready.planner.internal.input.columns;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.problem.Notes;
+import org.fieldready.sheets.internal.table.Context;
 import org.fieldready.sheets.internal.table.Header;
 import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.table.TableSchema;
@@ -32,18 +35,25 @@ public final class UnreadColumns {
     private UnreadColumns() {}
 
     /** The columns read are those of all the input's tables. */
-    public static void warn(Layout layout, Set<String> columnsRead, Notes notes) {
+    public static void warn(Layout layout, Set<String> columnsRead, Context context) {
+        Notes notes = context.notes();
         Header header = layout.header();
         boolean holdsRecords =
                 List.of(Tables.REPAIRS, Tables.CONSUMPTION).contains(header.schema()) && !header.isWide();
         warnOfGap(layout, notes);
+        boolean isList = header.schema().equals(Tables.PARTS) || header.isWide();
         boolean aboutParts = header.schema().column("part").isPresent();
         for (Lookalike kind : LOOKALIKES) {
             boolean lacking = kind.ofEachRow
                     ? holdsRecords && !header.has(kind.ours)
                     : aboutParts && !columnsRead.contains(kind.ours);
-            List<SampledColumn> found = lacking && !header.isTold(kind.ours)
-                    ? layout.guesses().free(kind.looks.and(column -> !isSumOfPeriods(header, column)))
+            boolean told = context.conventions().columns().keySet().stream()
+                    .anyMatch(name -> name.equals(kind.ours) || name.endsWith("." + kind.ours));
+            List<SampledColumn> found = lacking && !(kind.ofEachRow ? header.isTold(kind.ours) : told)
+                    ? layout.guesses()
+                            .free(kind.looks
+                                    .or(column -> isList && kind.ours.equals(roleInAList(column)))
+                                    .and(column -> !isSumOfPeriods(header, column)))
                     : List.of();
             if (!found.isEmpty()) {
                 notes.alert(
@@ -56,6 +66,27 @@ public final class UnreadColumns {
                         choices(kind, header, found));
             }
         }
+    }
+
+    /** In a list of parts, days or weeks may be the lead time, and small whole numbers with no known header the stock. */
+    private static String roleInAList(SampledColumn column) {
+        if (column.share(text -> text.matches("\\d{1,4}")) < SampledColumn.NEARLY_ALL) {
+            return "";
+        }
+        List<String> units = Topic.words(column.header())
+                .map(Unit::named)
+                .filter(Objects::nonNull)
+                .map(Unit::name)
+                .toList();
+        if (units.contains("days") || units.contains("weeks")) {
+            return Topic.anyHeads(column, Topic.STOCK, Topic.QUANTITY, Topic.DURATION) ? "" : "lead_time_days";
+        }
+        return units.stream().allMatch("pieces"::equals)
+                        && Looks.couldBeQuantity(column)
+                        && !Topic.QUANTITY.heads(column)
+                        && column.distinct() > 1
+                ? "on_hand"
+                : "";
     }
 
     /** Beside a column for each period, a bare "Total" counts pieces. */

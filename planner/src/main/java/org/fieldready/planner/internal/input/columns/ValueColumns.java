@@ -37,6 +37,13 @@ final class ValueColumns {
 
     /** Takes back what a doubtful header gave, where the cells say otherwise: "Day" over Monday and Tuesday. */
     void dropMisfits() {
+        // A cost for one piece, or beside the months, is left for the parts table.
+        if (!header.isTold("cost")
+                && guesses.cellsOf("cost")
+                        .filter(cost -> header.isWide() || Topic.PRICE.heads(cost))
+                        .isPresent()) {
+            header.release("cost");
+        }
         for (Column column : header.schema().columns()) {
             if (header.isGuessed(column.name())) {
                 SampledColumn cells = guesses.cellsOf(column.name()).orElseThrow();
@@ -92,6 +99,15 @@ final class ValueColumns {
                 .filter(other -> other.equals(dates.get(0)) || (other.isFull() && liesApart(other, dates.get(0))))
                 .toList();
         guesses.takeOrAsk("date", apart, "it holds dates");
+    }
+
+    /** A list of jobs may say only when each was due, and whether it was done. */
+    void findDueDate() {
+        if (header.isOpen("date") && header.has("status") && !header.has("meter")) {
+            guesses.free(column -> column.isFull() && column.holdsDates()).stream()
+                    .findFirst()
+                    .ifPresent(due -> guesses.takeInDoubt("date", due));
+        }
     }
 
     private void findDateInThreeColumns() {
@@ -159,17 +175,7 @@ final class ValueColumns {
         if (!header.isOpen("meter") && !header.isGuessed("meter")) {
             return;
         }
-        Predicate<SampledColumn> couldBe = column -> column.holdsNumbers()
-                && !Looks.likeMoney(column)
-                && !Topic.anyHeads(
-                        column,
-                        Topic.DURATION,
-                        Topic.ID,
-                        Topic.JOB,
-                        Topic.KIND,
-                        Topic.DATE,
-                        Topic.QUANTITY,
-                        Topic.STOCK);
+        Predicate<SampledColumn> couldBe = ValueColumns::couldBeMeter;
         if (!header.has("date")) {
             if (header.isOpen("meter")) {
                 guesses.takeOrAsk(
@@ -189,6 +195,20 @@ final class ValueColumns {
                     rising.stream().filter(Topic.METER::heads).toList();
             guesses.takeOrAsk("meter", named.isEmpty() ? rising : named, "it rises for each machine");
         }
+    }
+
+    static boolean couldBeMeter(SampledColumn column) {
+        return column.holdsNumbers()
+                && !Looks.likeMoney(column)
+                && !Topic.anyHeads(
+                        column,
+                        Topic.DURATION,
+                        Topic.ID,
+                        Topic.JOB,
+                        Topic.KIND,
+                        Topic.DATE,
+                        Topic.QUANTITY,
+                        Topic.STOCK);
     }
 
     /** A running number rises too, but over all machines at once, or in small steps. */
@@ -232,6 +252,18 @@ final class ValueColumns {
                             Looks.likeQuantity(column) && column.share(text -> text.matches("[1-9]\\d?([.,]0+)?")) == 1,
                     "pieces");
         }
+    }
+
+    /** With no unit, they could be minutes or days. */
+    void findHoursOfRepairs() {
+        Predicate<SampledColumn> hours = column -> !Looks.likeMoney(column)
+                && !Topic.PRICE.heads(column)
+                && (column.isIn(Unit.Family.TIME)
+                        || Topic.words(column.header())
+                                .anyMatch(word -> Objects.equals(Unit.named(word), Unit.named("hours"))))
+                && !Topic.words(column.header()).anyMatch(word -> Objects.equals(Unit.named(word), Unit.named("days")));
+        takeSole("downtime_hours", hours.and(Topic.DOWNTIME::heads), "the time that the machine stood");
+        takeSole("repair_hours", hours.and(Topic.LABOUR::heads), "the time that the work took");
     }
 
     /** For a table that cannot do without the column: by its header if any speaks for it, else the numbers that are left. */
@@ -301,11 +333,11 @@ final class ValueColumns {
 
     /** The columns that say what a row means, where their words leave no doubt. */
     private void findSideColumns() {
-        for (String name : header.schema().columnNames()) {
-            if (header.isOpen(name)) {
-                List<SampledColumn> found = guesses.free(cells -> SideColumns.isShownBy(name, cells.texts()));
+        for (String name : List.of("status", header.isOpen("movement") ? "kind" : "action")) {
+            if (header.isOpen(name) && !header.isWide()) {
+                List<SampledColumn> found = guesses.free(cells -> SideColumns.isShownBy(name, cells));
                 if (found.size() == 1) {
-                    guesses.take(name, found.get(0), "it holds words such as " + Guesses.firstCell(found.get(0)));
+                    guesses.take(name, found.get(0), "it holds the like of " + Guesses.firstCell(found.get(0)));
                 }
             }
         }

@@ -60,8 +60,12 @@ final class Actions {
                 new WordList("work.check"),
                 Action.MEND,
                 new WordList("work.mend"));
+        List<String> offAndOn = WordList.pairAmong(written.names(), "work.pairs");
         actions = written.names().stream()
                 .map(text -> {
+                    if (offAndOn.contains(text)) {
+                        return text.equals(offAndOn.get(0)) ? Action.REMOVE : Action.FIT;
+                    }
                     List<Action> named = words.entrySet().stream()
                             .filter(action -> action.getValue().occursIn(text))
                             .map(Map.Entry::getKey)

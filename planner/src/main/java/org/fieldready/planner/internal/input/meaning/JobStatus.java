@@ -11,6 +11,7 @@ import org.fieldready.sheets.internal.cells.Labels;
 import org.fieldready.sheets.internal.cells.Vocabulary;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.table.Context;
+import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.table.TypedTable;
 import org.fieldready.sheets.internal.text.Text;
 import org.fieldready.sheets.internal.text.Words;
@@ -22,6 +23,17 @@ final class JobStatus {
         NOT_DONE,
         UNKNOWN
     }
+
+    private static final WordList FINISHED = new WordList("header.finished");
+    private static final List<String> NO = Vocabulary.keys(Vocabulary.COMMON.words("value.yes_no.no"));
+    private static final List<String> YES_OR_NO = Stream.of(
+                    List.of("yes", "no"), NO, Vocabulary.keys(Vocabulary.COMMON.words("value.yes_no.yes")))
+            .flatMap(List::stream)
+            .toList();
+    private static final int MOST_TICKS = 6;
+
+    /** Where more jobs lack their day of completion, it is more likely that nobody wrote it down. */
+    private static final double MOST_OPEN = 0.3;
 
     private final WordList cancelled = new WordList("status.cancelled");
     private final WordList open = new WordList("status.open");
@@ -40,7 +52,33 @@ final class JobStatus {
     static void keepDone(TypedTable table, Context context) {
         if (!table.labels("status").names().isEmpty()) {
             new JobStatus(table, context).keepDone();
+        } else if (table.has("date") && FINISHED.occursIn(table.header("date"))) {
+            int[] days = table.days("date");
+            int[] undated = Arrays.stream(table.goodRows())
+                    .filter(row -> days[row] == Absent.DAY)
+                    .toArray();
+            if (undated.length > 0 && undated.length <= MOST_OPEN * table.size()) {
+                table.excuse(undated);
+                context.notes()
+                        .assume("In " + table.place() + ", " + Words.count(undated.length, "row")
+                                + " with nothing under " + Text.quoted(table.header("date")) + " counted as not done.");
+            }
         }
+    }
+
+    /** Whether the column is headed "Done" or the like, and has ticks, yes and no, or the day for most jobs. */
+    static boolean isTickedBy(SampledColumn cells) {
+        WordList words = new WordList("status.done", "status.open", "status.cancelled", "not");
+        return FINISHED.occursIn(cells.header())
+                && (cells.holdsDates()
+                        ? cells.filled() < cells.cells().size()
+                                && cells.filled()
+                                        >= (1 - MOST_OPEN) * cells.cells().size()
+                        : cells.share(text -> text.length() <= 2
+                                                || YES_OR_NO.contains(Text.wordKey(text))
+                                                || (WordList.keys(text).size() <= 2 && words.occursIn(text)))
+                                        > 0.5
+                                && cells.distinct() <= MOST_TICKS);
     }
 
     private void keepDone() {
@@ -56,7 +94,7 @@ final class JobStatus {
             return;
         }
         // Under a header such as "Done", a job that is not ticked is not done.
-        boolean ticks = done.occursIn(table.header("status"));
+        boolean ticks = FINISHED.occursIn(table.header("status"));
         int[] left = IntStream.range(0, table.size())
                 .filter(row ->
                         written.code(row) == Absent.INDEX ? ticks : statuses.get(written.code(row)) == Status.NOT_DONE)
@@ -117,10 +155,8 @@ final class JobStatus {
             boolean toBeDone = WordList.keys(text).contains("be");
             return toBeDone ? Status.NOT_DONE : Status.DONE;
         }
-        if (done.occursIn(table.header("status"))) {
-            boolean no =
-                    Vocabulary.keys(Vocabulary.COMMON.words("value.yes_no.no")).contains(Text.wordKey(text));
-            return no || open.occursIn(text) ? Status.NOT_DONE : Status.DONE;
+        if (FINISHED.occursIn(table.header("status"))) {
+            return NO.contains(Text.wordKey(text)) || open.occursIn(text) ? Status.NOT_DONE : Status.DONE;
         }
         return open.occursIn(text) ? Status.NOT_DONE : Status.UNKNOWN;
     }

@@ -25,15 +25,23 @@ import org.fieldready.sheets.internal.text.Words;
  */
 final class ListedCells {
     private static final Pattern SEPARATOR = Pattern.compile(
-            "(?iu)\\s*(?:,\\s*(?:and|und|и)\\s|[;+|&/]|(?<!\\d),|,(?!\\d)|\\s(?:and|und|sowie|и)\\s)\\s*");
+            "(?iu)\\s*(?:,\\s*(?:and|und|и)\\s|[;+|&/]|(?<!\\d),|,(?!\\d)|\\s(?:and|und|u\\.|sowie|и)\\s)\\s*");
     private static final String NUMBER = "(?<count>\\d{1,3}(?:[.,]\\d{1,2})?)";
-    private static final String PIECES = "(?:[xх×*]|pcs?\\.?|stk\\.?|stück|шт\\.?)";
+    private static final String PIECES = "(?:[xх×*]|(?:pcs?|stk?|stück|шт)\\.?)";
+    private static final String UNIT = "(?:" + PIECES + "|(?:l|ltr|m|kg|л|м|кг)\\.?)";
+
+    /** The first so many forms of a count can be no size, and no part of a name. */
+    private static final int SURE_FORMS = 4;
+
     private static final List<Pattern> COUNTED = Stream.of(
                     NUMBER + "\\s?" + PIECES + "\\s(?<name>.+)",
+                    "(?<name>.+?)\\s?\\((?:[xх×]\\s?|(?=[^)]*" + PIECES + "))" + NUMBER + "\\s?" + PIECES + "?\\)",
+                    "(?<name>.+?)\\s[-–]\\s" + NUMBER + "\\s?" + UNIT,
+                    "(?<name>.+?)\\s" + NUMBER + "\\s?(?![xх×*])" + PIECES,
                     NUMBER + "[xх×]?\\s?(?<name>\\p{L}.+)",
                     "(?<name>.+?)\\s[xх×]\\s?" + NUMBER,
-                    "(?<name>.+?)\\s?\\(" + NUMBER + "\\s?" + PIECES + "?\\)",
-                    "(?<name>.+?)(?:\\s-)?\\s" + NUMBER + "\\s?" + PIECES)
+                    "(?<name>.+?)\\s?\\(" + NUMBER + "\\s?" + UNIT + "?\\)",
+                    "(?<name>.+?)\\s" + NUMBER + "\\s?" + UNIT)
             .map(pattern -> Pattern.compile("(?iu)" + pattern))
             .toList();
 
@@ -184,7 +192,11 @@ final class ListedCells {
             }
             String piece = cell.substring(starts.get(from), ends.get(to));
             if (!piece.isEmpty()) {
-                pieces.add(mention(piece));
+                // "MD 1, 2" names MD 2.
+                String numbered = pieces.isEmpty() || !column.equals("machine")
+                        ? piece
+                        : pieces.get(0).id().replaceAll("\\d+$", "") + piece;
+                pieces.add(mention(known.containsKey(key(numbered)) ? numbered : piece));
             }
             from = to + 1;
         }
@@ -195,7 +207,8 @@ final class ListedCells {
     private Mention mention(String piece) {
         Optional<Mention> counted = whole.contains(Text.idKey(piece)) ? Optional.empty() : counted(piece);
         Mention mention = counted.filter(found -> known.containsKey(key(found.id()))
-                        || COUNTED.get(0).matcher(piece).matches())
+                        || (!table.has("quantity") ? COUNTED.subList(0, SURE_FORMS) : COUNTED.subList(0, 1))
+                                .stream().anyMatch(form -> form.matcher(piece).matches()))
                 .orElse(new Mention(piece, Double.NaN));
         boolean asWritten =
                 Double.isNaN(mention.quantity()) && table.labels(column).names().contains(piece);

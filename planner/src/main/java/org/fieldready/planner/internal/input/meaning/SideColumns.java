@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fieldready.sheets.internal.table.Column;
+import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.table.TableSchema;
 
 /** Columns that say what a row means. They are read, used up by {@link RowMeaning}, and never kept. */
 public final class SideColumns {
     private static final int MOST_WORDINGS = 12;
+    private static final int WORDS_OF_A_MOVEMENT = 4;
 
     private SideColumns() {}
 
@@ -41,24 +43,37 @@ public final class SideColumns {
         return column.alias(headers.toArray(String[]::new)).asSecondary();
     }
 
-    /** Whether a column with just these texts can only be the one of this name. */
-    public static boolean isShownBy(String name, Set<String> texts) {
+    /** Whether the column can only be the one of this name. */
+    public static boolean isShownBy(String name, SampledColumn cells) {
+        Set<String> texts = cells.texts();
+        if (name.equals("status") && JobStatus.isTickedBy(cells)) {
+            return true;
+        }
         if (texts.size() > MOST_WORDINGS) {
             return false;
         }
         return switch (name) {
             case "status" ->
-                contrasts(texts, new WordList("status.done"), new WordList("status.open", "status.cancelled"));
-            case "action" -> contrasts(texts, new WordList("work.remove"), new WordList("work.fit"));
+                contrasts(texts, 1, new WordList("status.done"), new WordList("status.open", "status.cancelled"));
+            case "action" ->
+                !WordList.pairAmong(texts, "work.pairs").isEmpty()
+                        || contrasts(texts, 1, new WordList("work.remove"), new WordList("work.fit"));
+            case "kind" ->
+                !WordList.pairAmong(texts, "kind.pairs").isEmpty()
+                        || contrasts(
+                                texts, WORDS_OF_A_MOVEMENT, new WordList("kind.issue"), new WordList("kind.other"));
             default -> false;
         };
     }
 
-    private static boolean contrasts(Set<String> texts, WordList one, WordList other) {
-        List<String> labels =
-                texts.stream().filter(text -> WordList.keys(text).size() == 1).toList();
-        long ones = labels.stream().filter(one::occursIn).count();
-        long others = labels.stream().filter(other::occursIn).count();
-        return ones > 0 && others > 0 && 2 * (ones + others) > texts.size();
+    private static boolean contrasts(Set<String> texts, int mostWords, WordList one, WordList other) {
+        List<String> labels = texts.stream()
+                // "Stock in" is a movement, and "In stock" is none.
+                .filter(text -> !text.matches("(?i)(in|out) .*"))
+                .filter(text -> WordList.keys(text).size() <= mostWords && one.occursIn(text) != other.occursIn(text))
+                .toList();
+        return labels.stream().anyMatch(one::occursIn)
+                && labels.stream().anyMatch(other::occursIn)
+                && 2 * labels.size() > texts.size();
     }
 }

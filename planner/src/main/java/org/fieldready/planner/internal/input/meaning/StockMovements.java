@@ -108,6 +108,8 @@ final class StockMovements {
         Tables.VOCABULARY
                 .under("value.movement.")
                 .forEach((kind, words) -> words.forEach(word -> exact.put(Text.wordKey(word), kind)));
+        List<String> inAndOut = WordList.pairAmong(written, "kind.pairs");
+        inAndOut.forEach(word -> exact.put(Text.wordKey(word), word.equals(inAndOut.get(0)) ? "other" : "issue"));
         context.conventions()
                 .codes("movement")
                 .forEach((theirs, ours) -> exact.put(Text.wordKey(theirs), Text.wordKey(ours)));

@@ -1,11 +1,13 @@
 package org.fieldready.planner.internal.input.meaning;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fieldready.sheets.internal.cells.Vocabulary;
 import org.fieldready.sheets.internal.text.Text;
 
@@ -43,6 +45,20 @@ public final class WordList {
         } else {
             whole.add(piece);
         }
+    }
+
+    /** Of a column with just two texts, the first and the second of one of an entry's pairs, such as off/on. Else none. */
+    static List<String> pairAmong(Collection<String> texts, String entry) {
+        for (String pair : texts.size() == 2 ? MEANINGS.words(entry) : List.<String>of()) {
+            List<String> found = Stream.of(pair.split("/", -1))
+                    .flatMap(word ->
+                            texts.stream().filter(word::equalsIgnoreCase).limit(1))
+                    .toList();
+            if (found.size() == 2) {
+                return found;
+            }
+        }
+        return List.of();
     }
 
     /** The {@link Text#wordKey} of each word of a text. */

@@ -1,0 +1,119 @@
+package org.fieldready.planner.internal.input.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.fieldready.sheets.internal.table.SampledColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Knows a stock ledger by its sums, in any language: each part's balance moves by what came in, less what went out. */
+final class RunningBalance {
+    private static final int FEWEST_STEPS = 4;
+    private static final int MOST_COLUMNS = 10;
+
+    /** With no column for what came in, the other is signed. */
+    private record Ledger(SampledColumn balance, @Nullable SampledColumn in, SampledColumn out) {}
+
+    /** Two rows of one part that follow each other. */
+    private record Step(int upper, int lower) {}
+
+    private final Guesses guesses;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<SampledColumn, double[]> numbers = new HashMap<>();
+
+    private RunningBalance(Guesses guesses) {
+        this.guesses = guesses;
+    }
+
+    /** Takes the columns for in and out, and returns the balance's. */
+    static Optional<SampledColumn> find(Guesses guesses) {
+        List<SampledColumn> free = guesses.free(column -> column.holdsNumbers() && !Looks.likeMoney(column));
+        boolean open = guesses.header().has("part") && !guesses.header().isTold("quantity");
+        return open && !free.isEmpty() && free.size() <= MOST_COLUMNS
+                ? new RunningBalance(guesses).among(free)
+                : Optional.empty();
+    }
+
+    private Optional<SampledColumn> among(List<SampledColumn> free) {
+        List<SampledColumn> flows = new ArrayList<>(free);
+        Stream.of("quantity", "received").forEach(name -> guesses.cellsOf(name).ifPresent(flows::add));
+        flows.forEach(column -> numbers.put(
+                column,
+                Arrays.stream(column.numbers())
+                        .map(number -> Double.isNaN(number) ? 0 : number)
+                        .toArray()));
+        findSteps();
+        List<Ledger> ledgers = new ArrayList<>();
+        for (SampledColumn balance : free) {
+            for (SampledColumn out : flows) {
+                ledgers.add(new Ledger(balance, null, out));
+                flows.forEach(in -> ledgers.add(new Ledger(balance, in, out)));
+            }
+        }
+        // The values add up as the pieces do, but are larger.
+        Optional<Ledger> found = ledgers.stream()
+                .filter(ledger -> steps.size() >= FEWEST_STEPS && addsUp(ledger))
+                .min(Comparator.comparingDouble(
+                        ledger -> Arrays.stream(of(ledger.balance)).sum()));
+        found.ifPresent(this::take);
+        return found.map(Ledger::balance);
+    }
+
+    private void findSteps() {
+        List<String> parts = guesses.cellsOf("part").orElseThrow().cells();
+        List<String> sites = guesses.cellsOf("site").map(SampledColumn::cells).orElse(parts);
+        Map<List<String>, Integer> last = new HashMap<>();
+        for (int row = 0; row < parts.size(); row++) {
+            Integer upper = last.put(List.of(parts.get(row), sites.get(row)), row);
+            if (upper != null) {
+                steps.add(new Step(upper, row));
+            }
+        }
+    }
+
+    private double[] of(SampledColumn column) {
+        return numbers.getOrDefault(column, new double[0]);
+    }
+
+    /** With the newest row last, or first. */
+    private boolean addsUp(Ledger ledger) {
+        double[] balance = of(ledger.balance);
+        double[] out = of(ledger.out);
+        SampledColumn inColumn = ledger.in;
+        double[] in = inColumn == null ? out : of(inColumn);
+        IntToDoubleFunction change = row -> inColumn == null ? out[row] : in[row] - Math.abs(out[row]);
+        long down = 0;
+        long up = 0;
+        boolean falls = false;
+        for (Step step : steps) {
+            double rise = balance[step.lower] - balance[step.upper];
+            down += rise != 0 && Math.abs(rise - change.applyAsDouble(step.lower)) < 1e-6 ? 1 : 0;
+            up += rise != 0 && Math.abs(rise + change.applyAsDouble(step.upper)) < 1e-6 ? 1 : 0;
+            falls |= change.applyAsDouble(step.lower) < 0;
+        }
+        long moves = steps.stream()
+                .filter(step -> balance[step.lower] != balance[step.upper])
+                .count();
+        return falls
+                && !ledger.balance.equals(ledger.out)
+                && !ledger.balance.equals(inColumn)
+                && Arrays.stream(in).anyMatch(number -> number > 0)
+                && Math.max(down, up) >= Math.max(FEWEST_STEPS, SampledColumn.NEARLY_ALL * moves);
+    }
+
+    private void take(Ledger ledger) {
+        String balance = Guesses.called(ledger.balance);
+        if (!guesses.cellsOf("quantity").equals(Optional.of(ledger.out))) {
+            guesses.take("quantity", ledger.out, balance + (ledger.in == null ? " moves" : " falls") + " by it");
+        }
+        if (ledger.in != null && guesses.header().isOpen("received")) {
+            guesses.take("received", ledger.in, balance + " rises by it");
+        }
+    }
+}
