@@ -50,14 +50,19 @@ public final class Require {
 
     /** {@code requirement} continues the sentence "name must …". */
     public static double that(boolean holds, String name, double value, String requirement) {
+        // Short enough for the quick compiler to inline, since a large fleet's lives pass here millions of times.
+        if (holds && Math.abs(value) <= Double.MAX_VALUE) {
+            return value;
+        }
+        throw refusal(name, value, requirement);
+    }
+
+    private static BadParameterException refusal(String name, double value, String requirement) {
         if (!Double.isFinite(value)) {
-            throw refusal(name, " must be a finite number, but is " + value + ".");
+            return refusal(name, " must be a finite number, but is " + value + ".");
         }
-        if (!holds) {
-            String shown = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-            throw refusal(name, " must " + requirement + ", but is " + shown + ".");
-        }
-        return value;
+        String shown = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return refusal(name, " must " + requirement + ", but is " + shown + ".");
     }
 
     private static BadParameterException refusal(String name, String complaint) {

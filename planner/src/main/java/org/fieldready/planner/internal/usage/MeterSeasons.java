@@ -19,6 +19,9 @@ final class MeterSeasons {
     /** A month's work varies by about a third, as does a count of this many stops. Longer and shorter periods tell less. */
     private static final double STOPS_IN_A_READING = 10;
 
+    /** Of a type with more dated meters, only every so many machines are read. This many show the seasons well. */
+    private static final int ENOUGH_METERS = 10_000;
+
     /** For each machine, the days, counted from the first of the months, on which its meter is known. */
     private final List<int[]> days = new ArrayList<>();
 
@@ -30,8 +33,11 @@ final class MeterSeasons {
     MeterSeasons(MeterTracks tracks, int[] machines, MonthIndex months) {
         this.months = months;
         double[] joining = new double[months.size() + 1];
-        for (int machine : machines) {
-            MeterTrack track = tracks.of(machine);
+        long all = Arrays.stream(machines)
+                .mapToLong(machine -> tracks.of(machine).size())
+                .sum();
+        for (int index = 0; index < machines.length; index += (int) Math.max(1, all / ENOUGH_METERS)) {
+            MeterTrack track = tracks.of(machines[index]);
             int[] own = new int[track.size()];
             double[] meter = new double[track.size()];
             int points = 0;

@@ -3,6 +3,7 @@ package org.fieldready.sheets.internal.render;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -48,11 +49,7 @@ record WorksheetWriter(Worksheet sheet, Table table) {
             }
         }
         for (int from = 0; from < rows; from += ROWS_HELD) {
-            List<List<@Nullable Object>> held =
-                    List.copyOf(table.rows().subList(from, Math.min(rows, from + ROWS_HELD)));
-            for (int column = 0; column < columns(); column++) {
-                writeColumn(held, from + 1, column);
-            }
+            writeRows(table.rows().subList(from, Math.min(rows, from + ROWS_HELD)), from + 1);
             sheet.flush();
         }
         sheet.finish();
@@ -60,9 +57,10 @@ record WorksheetWriter(Worksheet sheet, Table table) {
 
     private void writeHeader() {
         int lines = 1;
+        int[] cellWidths = cellWidths();
         for (int column = 0; column < columns(); column++) {
             Table.Column header = table.columns().get(column);
-            int width = Math.min(WIDEST_COLUMN, Math.max(headerWidth(header.name()), cellWidth(column) + 2));
+            int width = Math.min(WIDEST_COLUMN, Math.max(headerWidth(header.name()), cellWidths[column] + 2));
             lines = Math.max(
                     lines,
                     TerminalText.wrap(header.name(), width - ROOM_FOR_FILTER).size());
@@ -83,23 +81,27 @@ record WorksheetWriter(Worksheet sheet, Table table) {
     }
 
     /** Styles are slow to set, so each run of cells with the same look is set at once. */
-    private void writeColumn(List<List<@Nullable Object>> rows, int firstRow, int column) {
-        CellStyle running = CellStyle.PLAIN;
-        int runStart = firstRow;
+    private void writeRows(List<List<@Nullable Object>> rows, int firstRow) {
+        Kind[] kinds = table.columns().stream().map(Table.Column::kind).toArray(Kind[]::new);
+        CellStyle[] running = new CellStyle[kinds.length];
+        int[] runStart = new int[kinds.length];
+        Arrays.fill(running, CellStyle.PLAIN);
         int row = firstRow;
         for (List<@Nullable Object> cells : rows) {
-            Object cell = cells.get(column);
-            CellStyle style = cell == null || ShownTable.isUnknown(cell) || cell.equals("")
-                    ? running
-                    : writeCell(row, column, cell);
-            if (style != running) {
-                setStyle(runStart, row - 1, column, running);
-                running = style;
-                runStart = row;
+            for (int column = 0; column < kinds.length; column++) {
+                Object cell = cells.get(column);
+                CellStyle style = cell == null ? null : writeCell(row, column, cell, kinds[column]);
+                if (style != null && style != running[column]) {
+                    setStyle(runStart[column], row - 1, column, running[column]);
+                    running[column] = style;
+                    runStart[column] = row;
+                }
             }
             row++;
         }
-        setStyle(runStart, row - 1, column, running);
+        for (int column = 0; column < kinds.length; column++) {
+            setStyle(runStart[column], row - 1, column, running[column]);
+        }
     }
 
     private void setStyle(int firstRow, int lastRow, int column, CellStyle style) {
@@ -111,18 +113,24 @@ record WorksheetWriter(Worksheet sheet, Table table) {
         }
     }
 
-    /** Returns the look that it needs. */
-    private CellStyle writeCell(int row, int column, Object cell) {
-        Kind kind = table.columns().get(column).kind();
+    /** Returns the look that it needs, or null where it stays empty. */
+    private @Nullable CellStyle writeCell(int row, int column, Object cell, Kind kind) {
         if (cell instanceof Number number) {
+            double value = number.doubleValue();
+            if (!Double.isFinite(value)) {
+                return null;
+            }
             sheet.value(row, column, shortened(number, kind));
-            return CellStyle.of(kind, number.doubleValue());
+            return CellStyle.of(kind, value);
         }
         if (cell instanceof LocalDate date && !date.isBefore(FIRST_DAY) && date.getYear() <= 9999) {
             sheet.value(row, column, date);
             return CellStyle.DATE;
         }
         String text = cell.toString();
+        if (text.isEmpty()) {
+            return null;
+        }
         sheet.value(row, column, escaped(text));
         return FormulaGuard.looksLikeFormula(text) ? CellStyle.TEXT : CellStyle.PLAIN;
     }
@@ -165,18 +173,25 @@ record WorksheetWriter(Worksheet sheet, Table table) {
     }
 
     /** Every row counts, since a number that is too wide for its column shows as ###. */
-    private int cellWidth(int column) {
-        Kind kind = table.columns().get(column).kind();
-        int widest = 0;
-        double largest = 0;
+    private int[] cellWidths() {
+        int[] widest = new int[columns()];
+        double[] largest = new double[widest.length];
         for (List<@Nullable Object> row : table.rows()) {
-            Object cell = row.get(column);
-            if (cell instanceof Number number && !ShownTable.isUnknown(cell)) {
-                largest = Math.max(largest, Math.abs(number.doubleValue()));
-            } else if (cell instanceof String text && 2 * text.length() > widest) {
-                widest = Math.max(widest, TerminalText.width(text));
+            for (int column = 0; column < widest.length; column++) {
+                Object cell = row.get(column);
+                if (cell instanceof Number number) {
+                    double size = Math.abs(number.doubleValue());
+                    largest[column] = size > largest[column] && size <= Double.MAX_VALUE ? size : largest[column];
+                } else if (cell instanceof String text && 2 * text.length() > widest[column]) {
+                    widest[column] = Math.max(widest[column], TerminalText.width(text));
+                }
             }
         }
+        Arrays.setAll(widest, column -> cellWidth(table.columns().get(column).kind(), widest[column], largest[column]));
+        return widest;
+    }
+
+    private static int cellWidth(Kind kind, int widest, double largest) {
         int forNumbers = switch (kind) {
             case TEXT, PART, COUNT -> Decimals.fixed(-largest, 0).length();
             case NUMBER -> Math.max(8, Decimals.fixed(-largest, 0).length());
