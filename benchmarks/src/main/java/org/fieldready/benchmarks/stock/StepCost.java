@@ -3,10 +3,8 @@ package org.fieldready.benchmarks.stock;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.input.FleetReader;
 import org.fieldready.planner.internal.input.ReadOptions;
@@ -18,11 +16,11 @@ import org.fieldready.planner.internal.steps.stock.StockPlan;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.json.Json;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.problem.Notes;
 import org.fieldready.sheets.internal.render.CsvFiles;
 import org.fieldready.sheets.internal.render.Pages;
 import org.fieldready.sheets.internal.render.Workbooks;
-import org.jspecify.annotations.Nullable;
 
 /** The processor time of the stock step and of its share of each output. Argument: a fleet's folder. */
 public final class StepCost {
@@ -53,7 +51,7 @@ public final class StepCost {
                         .values()
                         .forEach(table -> CsvFiles.write(table, OutputStream.nullOutputStream())));
         time("plan.json", () -> {
-            Map<String, @Nullable Object> json = new LinkedHashMap<>();
+            JsonObject json = new JsonObject();
             chapter.addJson(json);
             Json.write(json, OutputStream.nullOutputStream());
         });

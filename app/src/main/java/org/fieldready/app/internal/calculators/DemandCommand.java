@@ -150,10 +150,10 @@ final class DemandCommand extends Calculator {
     }
 
     private Document document(Result result, CountDistribution demand, Weibull life) {
-        Table.Builder table = Table.titled("")
-                .column("Stock", Table.Kind.COUNT)
-                .column("Chance that it is enough", Table.Kind.PERCENT);
-        result.distribution().forEach(row -> table.row(row.stock(), row.chanceEnough()));
+        Table table = Table.of("", result.distribution())
+                .count("Stock", Row::stock)
+                .percent("Chance that it is enough", Row::chanceEnough)
+                .build();
         Published published = result.published();
         return new Document(
                 "Spare demand",
@@ -180,7 +180,7 @@ final class DemandCommand extends Calculator {
                                 new Block.Fact(
                                         "The paper's range, " + Words.percent(service) + " of the time",
                                         Words.number(published.low()) + " to " + Words.number(published.high())))),
-                        table.build(),
+                        table,
                         DemandCharts.distribution("Replacements", demand, result.bound()),
                         curve(life)));
     }
@@ -205,9 +205,11 @@ final class DemandCommand extends Calculator {
                                         .parallel()
                                         .map(renewal::expected)
                                         .toArray()),
-                        new Chart.Series("Use ÷ mean life", Chart.Style.DASHED, new double[] {0, reach}, new double[] {
-                            0, reach / life.mean()
-                        })),
+                        Chart.Series.curve(
+                                "Use ÷ mean life",
+                                Chart.Style.DASHED,
+                                new double[] {0, reach},
+                                use -> use / life.mean())),
                 usage <= reach ? List.of(new Chart.Mark("usage", usage)) : List.of());
     }
 }

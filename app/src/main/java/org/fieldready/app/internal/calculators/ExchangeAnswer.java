@@ -11,6 +11,7 @@ import org.fieldready.models.stock.ExchangePoint.Measure;
 import org.fieldready.models.stock.ExchangePoint.Service;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.document.Table;
 import org.fieldready.sheets.internal.text.Words;
@@ -121,9 +122,8 @@ final class ExchangeAnswer {
                         + " of a cycle's requests, on average",
                 Words.count(period.stock.fillRate, "unit") + " to serve " + percent
                         + " of all requests without delay")));
-        Table.Builder table = Table.titled("").column("Stock", Table.Kind.COUNT);
-        Arrays.stream(Measure.values()).forEach(measure -> table.column(name(measure), Table.Kind.PERCENT));
-        period.measures.forEach(at -> table.row(at.stock(), at.noShortage(), at.cycleShare(), at.fillRate()));
+        Columns<Service> table = Table.of("", period.measures).count("Stock", Service::stock);
+        Arrays.stream(Measure.values()).forEach(measure -> table.percent(name(measure), at -> at.of(measure)));
         blocks.add(chart(period));
         blocks.add(table.build());
         blocks.add(atOtherDemands(period.demandPerCycle));
@@ -132,48 +132,38 @@ final class ExchangeAnswer {
     /** The paper's figure 4, around the user's own demand. */
     private Chart atOtherDemands(double demand) {
         int last = new ExchangePoint(demand, shortages).stock(Measure.CYCLE_SHARE, 0.99) * 2 + 1;
-        int[] stocks = IntStream.rangeClosed(0, MOST_ROWS)
-                .map(at -> (int) ((long) last * at / MOST_ROWS))
+        double[] stocks = IntStream.rangeClosed(0, MOST_ROWS)
+                .mapToDouble(at -> Math.floor((double) last * at / MOST_ROWS))
                 .distinct()
                 .toArray();
         List<Chart.Series> series = DoubleStream.of(1 / 3.0, 2 / 3.0, 1, 1.5, 2)
                 .filter(times -> times <= 1 || times * demand <= MOST_CHARTED_DEMAND)
                 .mapToObj(times -> {
                     ExchangePoint point = new ExchangePoint(times * demand, shortages);
-                    return new Chart.Series(
+                    return Chart.Series.curve(
                             Words.number(times * demand) + " a cycle" + (times == 1 ? " (yours)" : ""),
                             times == 1 ? Chart.Style.LINE : Chart.Style.DASHED,
-                            Arrays.stream(stocks).asDoubleStream().toArray(),
-                            Arrays.stream(stocks)
-                                    .mapToDouble(stock -> point.service(stock).cycleShare())
-                                    .toArray());
+                            stocks,
+                            stock -> point.service((int) stock).cycleShare());
                 })
                 .toList();
-        return new Chart(
-                "Mean share served, at other demands",
-                new Chart.Axis("Stock (units)", Chart.Scale.COUNT),
-                new Chart.Axis("Service", Chart.Scale.PERCENT),
-                series,
-                List.of());
+        return chart("Mean share served, at other demands", series);
     }
 
     private static Chart chart(Period period) {
-        double[] stocks = period.measures.stream().mapToDouble(Service::stock).toArray();
         List<Chart.Series> series = Arrays.stream(Measure.values())
-                .map(measure -> new Chart.Series(
-                        name(measure),
-                        Chart.Style.LINE,
-                        stocks,
-                        period.measures.stream()
-                                .mapToDouble(at -> at.of(measure))
-                                .toArray()))
+                .map(measure -> Chart.Series.of(
+                        name(measure), Chart.Style.LINE, period.measures, Service::stock, at -> at.of(measure)))
                 .toList();
+        return chart("Service at each stock", series);
+    }
+
+    private static Chart chart(String title, List<Chart.Series> series) {
         return new Chart(
-                "Service at each stock",
+                title,
                 new Chart.Axis("Stock (units)", Chart.Scale.COUNT),
                 new Chart.Axis("Service", Chart.Scale.PERCENT),
-                series,
-                List.of());
+                series);
     }
 
     private static String name(Measure measure) {

@@ -49,24 +49,15 @@ final class LevelsPage {
     }
 
     private static Table optima(LevelsResult result) {
-        Table.Builder table = Table.titled("Each level at its best")
-                .column("Level", Kind.TEXT)
-                .column("Points", Kind.COUNT)
-                .column("Mean wait (h)", Kind.NUMBER)
-                .column("Units", Kind.NUMBER)
-                .column("Per point", Kind.NUMBER)
-                .column("Per 100 machines", Kind.NUMBER)
-                .column("Cost", Kind.NUMBER);
-        result.levels()
-                .forEach(level -> table.row(
-                        level.name(),
-                        level.points(),
-                        level.meanWait(),
-                        level.stock(),
-                        level.perPoint(),
-                        level.norm(),
-                        level.cost()));
-        return table.build();
+        return Table.of("Each level at its best", result.levels())
+                .text("Level", LevelsResult.Level::name)
+                .count("Points", LevelsResult.Level::points)
+                .number("Mean wait (h)", LevelsResult.Level::meanWait)
+                .number("Units", LevelsResult.Level::stock)
+                .number("Per point", LevelsResult.Level::perPoint)
+                .number("Per 100 machines", LevelsResult.Level::norm)
+                .number("Cost", LevelsResult.Level::cost)
+                .build();
     }
 
     private static void addWholeUnits(List<Block> blocks, LevelsResult result) {
@@ -120,19 +111,14 @@ final class LevelsPage {
         for (LevelsResult.Level level : result.levels()) {
             Map<Double, Double> costs = new TreeMap<>(Map.of(level.meanWait(), level.cost()));
             level.table().forEach(row -> costs.put(row.meanWait(), row.cost()));
-            series.add(new Chart.Series(
-                    level.name(),
-                    Chart.Style.LINE,
-                    costs.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                    costs.values().stream().mapToDouble(Double::doubleValue).toArray()));
-            series.add(new Chart.Series(
-                    level.name(), Chart.Style.POINTS, new double[] {level.meanWait()}, new double[] {level.cost()}));
+            series.add(Chart.Series.of(
+                    level.name(), Chart.Style.LINE, costs.entrySet(), Map.Entry::getKey, Map.Entry::getValue));
+            series.add(Chart.Series.point(level.name(), level.meanWait(), level.cost()));
         }
         return new Chart(
                 "Cost at each mean wait; a dot marks the best",
                 new Chart.Axis("Mean wait (hours)", Chart.Scale.LOG),
                 new Chart.Axis("Idle hours per failure", Chart.Scale.LINEAR),
-                series,
-                List.of());
+                series);
     }
 }

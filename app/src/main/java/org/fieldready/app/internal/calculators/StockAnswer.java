@@ -12,6 +12,7 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -25,52 +26,25 @@ record StockAnswer(
 
     private static final int ROWS_EACH_SIDE = 3;
 
-    private record Json(
-            String rule,
-            long installed,
-            long stock,
-            double normalStock,
-            double safetyStock,
-            double index,
-            double indexPerMachine,
-            double chance,
-            List<Integer> deliveries,
-            @Nullable Long smallestArea,
-            @Nullable PeriodJson campaign,
-            @Nullable PeriodJson overhaul) {}
-
-    private record PeriodJson(
-            double consumption,
-            PeriodStock.@Nullable Trial trial,
-            String model,
-            int intervals,
-            @Nullable Integer variant,
-            int stock,
-            double chance,
-            double expectedShortage,
-            @Nullable Double chanceWithDeliveries,
-            @Nullable Long smallestArea,
-            List<PeriodStock.Point> curve) {}
-
     Object json() {
         PeriodStock first = periods().get(0);
         long installed = first.store().installed();
         double normal = periods().stream()
                 .mapToDouble(period -> period.store().normalStock())
                 .sum();
-        return new Json(
-                rule.toString(),
-                installed,
-                stock(),
-                normal,
-                (double) stock() - normal,
-                (double) stock() / (double) installed,
-                (double) stock() / machines,
-                first.chance(),
-                first.deliveries(),
-                first.smallestArea(),
-                campaign == null ? null : json(campaign),
-                overhaul == null ? null : json(overhaul));
+        return new JsonObject()
+                .put("rule", rule.toString())
+                .put("installed", installed)
+                .put("stock", stock())
+                .put("normal_stock", normal)
+                .put("safety_stock", (double) stock() - normal)
+                .put("index", (double) stock() / (double) installed)
+                .put("index_per_machine", (double) stock() / machines)
+                .put("chance", first.chance())
+                .put("deliveries", first.deliveries())
+                .put("smallest_area", first.smallestArea())
+                .put("campaign", campaign == null ? null : json(campaign))
+                .put("overhaul", overhaul == null ? null : json(overhaul));
     }
 
     Document document() {
@@ -102,20 +76,24 @@ record StockAnswer(
         return periods().stream().mapToLong(PeriodStock::stock).sum();
     }
 
-    private static PeriodJson json(PeriodStock period) {
+    private static JsonObject json(PeriodStock period) {
         Store store = period.store();
-        return new PeriodJson(
-                store.consumption(),
-                period.trial(),
-                store.intervals() == 1 ? "binomial" : store.aboveLimit().name().toLowerCase(Locale.ROOT),
-                store.intervals(),
-                period.variant(),
-                period.stock(),
-                period.chance(),
-                period.expectedShortage(),
-                period.neverShort(),
-                period.smallestArea(),
-                period.curve());
+        return new JsonObject()
+                .put("consumption", store.consumption())
+                .put("trial", period.trial())
+                .put(
+                        "model",
+                        store.intervals() == 1
+                                ? "binomial"
+                                : store.aboveLimit().name().toLowerCase(Locale.ROOT))
+                .put("intervals", store.intervals())
+                .put("variant", period.variant())
+                .put("stock", period.stock())
+                .put("chance", period.chance())
+                .put("expected_shortage", period.expectedShortage())
+                .put("chance_with_deliveries", period.neverShort())
+                .put("smallest_area", period.smallestArea())
+                .put("curve", period.curve());
     }
 
     private String decision(PeriodStock period) {
@@ -191,30 +169,29 @@ record StockAnswer(
     private Table neighbours(PeriodStock period) {
         List<PeriodStock.Point> curve = period.curve();
         int best = curve.stream().map(PeriodStock.Point::stock).toList().indexOf(period.stock());
-        Table.Builder table = Table.titled("Stocks nearby")
-                .column("Stock", Table.Kind.COUNT)
-                .column("Enough", Table.Kind.PERCENT)
-                .column(
-                        objectiveName(),
-                        rule == StockRuleOptions.Rule.SERVICE ? Table.Kind.PERCENT : Table.Kind.PRECISE);
-        curve.subList(Math.max(0, best - ROWS_EACH_SIDE), Math.min(curve.size(), best + ROWS_EACH_SIDE + 1))
-                .forEach(point -> table.row(point.stock(), point.chance(), point.objective()));
-        return table.build();
+        int end = Math.min(curve.size(), best + ROWS_EACH_SIDE + 1);
+        Table.Kind kind = rule == StockRuleOptions.Rule.SERVICE ? Table.Kind.PERCENT : Table.Kind.PRECISE;
+        return Table.of("Stocks nearby", curve.subList(Math.max(0, best - ROWS_EACH_SIDE), end))
+                .count("Stock", PeriodStock.Point::stock)
+                .percent("Enough", PeriodStock.Point::chance)
+                .add(objectiveName(), kind, PeriodStock.Point::objective)
+                .build();
     }
 
     private Chart chart(PeriodStock period) {
-        double[] stocks =
-                period.curve().stream().mapToDouble(PeriodStock.Point::stock).toArray();
-        double[] values = period.curve().stream()
-                .mapToDouble(PeriodStock.Point::objective)
-                .toArray();
+        Chart.Series curve = Chart.Series.of(
+                objectiveName(),
+                Chart.Style.LINE,
+                period.curve(),
+                PeriodStock.Point::stock,
+                PeriodStock.Point::objective);
         return new Chart(
                 objectiveName() + " at each stock",
                 new Chart.Axis("Stock (pieces)", Chart.Scale.COUNT),
                 new Chart.Axis(
                         objectiveName(),
                         rule == StockRuleOptions.Rule.SERVICE ? Chart.Scale.PERCENT : Chart.Scale.LINEAR),
-                List.of(new Chart.Series(objectiveName(), Chart.Style.LINE, stocks, values)),
+                List.of(curve),
                 List.of(new Chart.Mark("Keep " + Words.whole(period.stock()), period.stock())));
     }
 

@@ -226,11 +226,12 @@ final class StockTableCommand extends Calculator {
             List<Cell> row = cells.subList(first, first + width).stream()
                     .sorted(Comparator.comparingDouble(Cell::consumption))
                     .toList();
-            series.add(new Chart.Series(
+            series.add(Chart.Series.of(
                     Words.whole(areas().get(area)) + " installed",
                     width > 1 ? Chart.Style.LINE : Chart.Style.POINTS,
-                    row.stream().mapToDouble(Cell::consumption).toArray(),
-                    row.stream().mapToDouble(Cell::stock).toArray()));
+                    row,
+                    Cell::consumption,
+                    Cell::stock));
         }
         double value = rows.values.get(middle);
         return new Chart(
@@ -238,8 +239,7 @@ final class StockTableCommand extends Calculator {
                         + (rows.kind == Table.Kind.PERCENT ? Words.percent(value) : Words.number(value)),
                 new Chart.Axis("Pieces replaced for each one installed", Chart.Scale.LINEAR),
                 new Chart.Axis("Pieces to keep", Chart.Scale.COUNT),
-                series,
-                List.of());
+                series);
     }
 
     private Table table(String title, Rows rows, List<Cell> cells) {

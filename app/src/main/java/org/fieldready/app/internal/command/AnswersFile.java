@@ -77,9 +77,10 @@ final class AnswersFile {
     }
 
     static void write(Path file, List<Choice> answers) {
-        Table.Builder table =
-                Table.titled("").column(HEADER.get(0), Table.Kind.TEXT).column(HEADER.get(1), Table.Kind.TEXT);
-        answers.forEach(answer -> table.row(answer.settingName(), answer.value()));
-        OutputFiles.write(file, out -> CsvFiles.write(table.build(), out));
+        Table table = Table.of("", answers)
+                .text(HEADER.get(0), Choice::settingName)
+                .text(HEADER.get(1), Choice::value)
+                .build();
+        OutputFiles.write(file, out -> CsvFiles.write(table, out));
     }
 }

@@ -6,10 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
+import org.fieldready.planner.internal.fleet.settings.Settings;
 import org.fieldready.planner.internal.report.budget.BudgetChapter;
 import org.fieldready.planner.internal.report.crew.CrewChapter;
 import org.fieldready.planner.internal.report.demand.DemandChapter;
@@ -28,6 +30,7 @@ import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
 import org.fieldready.sheets.internal.json.Json;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.render.CsvFiles;
 import org.fieldready.sheets.internal.render.OutputFiles;
 import org.fieldready.sheets.internal.render.Pages;
@@ -77,10 +80,7 @@ public final class Outputs {
     }
 
     public Report report() {
-        List<Report.PartEntry> parts = IntStream.range(0, plan.fleet().parts().size())
-                .parallel()
-                .mapToObj(this::entry)
-                .toList();
+        List<Report.PartEntry> parts = byPart(this::entry);
         return report(
                 chapters.parallelStream().map(Chapter::sections).toList().stream()
                         .flatMap(List::stream)
@@ -88,30 +88,19 @@ public final class Outputs {
                 parts);
     }
 
-    public Map<String, @Nullable Object> json() {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("format", FORMAT);
-        json.put("title", plan.fleet().settings().find(GeneralSettings.TITLE).orElse(null));
-        json.put("as_of", plan.usage().asOf().orElse(null));
-        json.put("horizon_days", plan.usage().horizonDays());
-        json.put("service", plan.fleet().settings().get(GeneralSettings.SERVICE));
-        json.put(
-                "unit",
-                plan.usage().clock().calendar()
-                        ? "days"
-                        : plan.fleet().settings().find(GeneralSettings.UNIT).orElse(null));
-        json.put(
-                "currency",
-                plan.fleet().settings().find(GeneralSettings.CURRENCY).orElse(null));
-        json.put(
-                "parts",
-                IntStream.range(0, plan.fleet().parts().size())
-                        .parallel()
-                        .mapToObj(this::partJson)
-                        .toList());
+    public JsonObject json() {
+        Settings settings = plan.fleet().settings();
+        JsonObject json = new JsonObject()
+                .put("format", FORMAT)
+                .put("title", settings.find(GeneralSettings.TITLE))
+                .put("as_of", plan.usage().asOf())
+                .put("horizon_days", plan.usage().horizonDays())
+                .put("service", settings.get(GeneralSettings.SERVICE))
+                .put("unit", plan.usage().clock().calendar() ? "days" : settings.find(GeneralSettings.UNIT))
+                .put("currency", settings.find(GeneralSettings.CURRENCY))
+                .put("parts", byPart(this::partJson));
         chapters.forEach(chapter -> chapter.addJson(json));
-        json.put("tracking", TrackingJson.of(plan));
-        return json;
+        return json.put("tracking", TrackingJson.of(plan));
     }
 
     /** Every output by its file's name. Each is made when it is written. */
@@ -142,13 +131,12 @@ public final class Outputs {
 
     /** In the columns of the parts table, to be corrected and read back. */
     private static Table partsList(List<Part> parts) {
-        Table.Builder list = Table.titled("parts")
-                .column("part", Table.Kind.TEXT)
-                .column("name", Table.Kind.TEXT)
-                .column("price", Table.Kind.MONEY)
-                .column("lead_time_days", Table.Kind.NUMBER);
-        parts.forEach(part -> list.row(part.id(), null, part.price(), null));
-        return list.build();
+        return Table.of("parts", parts)
+                .text("part", Part::id)
+                .text("name", part -> null)
+                .money("price", Part::price)
+                .number("lead_time_days", part -> null)
+                .build();
     }
 
     private Report report(List<Report.Section> sections, List<Report.PartEntry> parts) {
@@ -205,13 +193,20 @@ public final class Outputs {
         return new Report.PartEntry(part.id(), part.label(), summary);
     }
 
-    private Map<String, @Nullable Object> partJson(int index) {
-        Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-        entry.put("part", plan.fleet().parts().get(index).id());
-        entry.put("name", plan.fleet().parts().get(index).name());
-        entry.put("unit", plan.usage().clockOfPart(index).map(Clock::unit).orElse(null));
-        entry.put("replacements", plan.estimates().of(index).replacements());
+    private JsonObject partJson(int index) {
+        JsonObject entry = new JsonObject()
+                .put("part", plan.fleet().parts().get(index).id())
+                .put("name", plan.fleet().parts().get(index).name())
+                .put("unit", plan.usage().clockOfPart(index).map(Clock::unit))
+                .put("replacements", plan.estimates().of(index).replacements());
         inPartOrder.forEach(chapter -> chapter.addPartJson(index, entry));
         return entry;
+    }
+
+    private <T> List<T> byPart(IntFunction<T> entry) {
+        return IntStream.range(0, plan.fleet().parts().size())
+                .parallel()
+                .mapToObj(entry)
+                .toList();
     }
 }

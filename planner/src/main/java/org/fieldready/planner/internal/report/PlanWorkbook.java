@@ -71,15 +71,7 @@ final class PlanWorkbook {
         if (IntStream.range(0, sheet.columns().size()).anyMatch(other -> shows(sheet, other, facts))) {
             return sheet;
         }
-        List<Table.Column> columns = new ArrayList<>(sheet.columns());
-        columns.add(at, column);
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (List<@Nullable Object> row : sheet.rows()) {
-            List<@Nullable Object> longer = new ArrayList<>(row);
-            longer.add(at, facts.get(rows.size()));
-            rows.add(longer);
-        }
-        return new Table(sheet.title(), columns, rows);
+        return sheet.withColumn(at, column, facts::get);
     }
 
     private static boolean shows(Table sheet, int column, List<@Nullable Object> facts) {

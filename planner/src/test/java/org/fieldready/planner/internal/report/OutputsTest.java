@@ -7,7 +7,9 @@ import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.planner.internal.usage.GeneratedFleet;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.Json;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class OutputsTest {
     private final Plan plan = GeneratedFleet.of(1, 3, "ha").plan();
@@ -22,7 +24,9 @@ class OutputsTest {
 
     @Test
     void livesAreLabelledWithTheFleetsUnit() {
-        assertThat(outputs.json()).containsEntry("unit", "ha").containsEntry("horizon_days", 365);
+        JsonNode json = Json.mapper().valueToTree(outputs.json());
+        assertThat(json.get("unit").asString()).isEqualTo("ha");
+        assertThat(json.get("horizon_days").asInt()).isEqualTo(365);
         assertThat(outputs.report().sections().stream()
                         .flatMap(section -> section.blocks().stream())
                         .flatMap(block -> block instanceof Table table ? table.columns().stream() : Stream.empty()))

@@ -2,7 +2,7 @@ package org.fieldready.sheets.internal.document;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.fieldready.sheets.internal.json.JsonObject;
 
 /**
  * One topic's share of each of the plan's outputs. What concerns one part is asked for by the part's index, from several
@@ -39,8 +39,8 @@ public interface Chapter {
     }
 
     /** Adds its keys to the top of plan.json. Values are records, maps and lists made for that purpose. */
-    default void addJson(Map<String, @Nullable Object> plan) {}
+    default void addJson(JsonObject plan) {}
 
     /** Adds its keys to the part's entry in plan.json. */
-    default void addPartJson(int part, Map<String, @Nullable Object> entry) {}
+    default void addPartJson(int part, JsonObject entry) {}
 }

@@ -1,6 +1,12 @@
 package org.fieldready.sheets.internal.document;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A chart of x against y. Terminal text leaves charts out, so the text beside one must stand alone.
@@ -8,6 +14,10 @@ import java.util.List;
  * @param marks labelled vertical lines, such as the stock target
  */
 public record Chart(String title, Axis x, Axis y, List<Series> series, List<Mark> marks) implements Block {
+
+    public Chart(String title, Axis x, Axis y, List<Series> series) {
+        this(title, x, y, series, List.of());
+    }
 
     public enum Scale {
         LINEAR,
@@ -35,11 +45,40 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Mark
         public Axis(String label, Scale scale) {
             this(label, scale, List.of());
         }
+
+        /** With a category for each item. */
+        public static <T> Axis of(String label, Collection<T> items, Function<T, String> name) {
+            return new Axis(label, Scale.CATEGORY, items.stream().map(name).toList());
+        }
     }
 
     /** Series of one name share a colour and a legend entry, as a curve and its two bounds do. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Series(String name, Style style, double[] x, double[] y) {}
+    public record Series(String name, Style style, double[] x, double[] y) {
+        /** With a point for each item. */
+        public static <T> Series of(
+                String name, Style style, Collection<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+            return new Series(
+                    name,
+                    style,
+                    items.stream().mapToDouble(x).toArray(),
+                    items.stream().mapToDouble(y).toArray());
+        }
+
+        /** For an axis with a category for each item. */
+        public static <T> Series byCategory(String name, Style style, Collection<T> items, ToDoubleFunction<T> y) {
+            double[] places = IntStream.range(0, items.size()).asDoubleStream().toArray();
+            return new Series(name, style, places, items.stream().mapToDouble(y).toArray());
+        }
+
+        public static Series curve(String name, Style style, double[] x, DoubleUnaryOperator y) {
+            return new Series(name, style, x, Arrays.stream(x).map(y).toArray());
+        }
+
+        public static Series point(String name, double x, double y) {
+            return new Series(name, Style.POINTS, new double[] {x}, new double[] {y});
+        }
+    }
 
     public record Mark(String label, double x) {}
 }

@@ -2,7 +2,9 @@ package org.fieldready.sheets.internal.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +32,44 @@ public record Table(String title, List<Column> columns, List<List<@Nullable Obje
 
     public record Column(String name, Kind kind) {}
 
+    /** With a row for each item. */
+    public static <T> Columns<T> of(String title, Collection<T> items) {
+        return new Columns<>(title, items);
+    }
+
+    /** For rows that come from no one list. */
     public static Builder titled(String title) {
         return new Builder(title);
+    }
+
+    public Table withTitle(String other) {
+        return new Table(other, columns, rows);
+    }
+
+    public Table firstRows(int most) {
+        return new Table(title, columns, rows.subList(0, Math.min(most, rows.size())));
+    }
+
+    /** With one more column at that place. It is asked for its cell by the row's index. */
+    public Table withColumn(int at, Column column, Columns.Cell<Integer> cell) {
+        List<Column> heads = new ArrayList<>(columns);
+        heads.add(at, column);
+        List<List<@Nullable Object>> wider = new ArrayList<>();
+        for (List<@Nullable Object> row : rows) {
+            List<@Nullable Object> cells = new ArrayList<>(row);
+            cells.add(at, cell.of(wider.size()));
+            wider.add(cells);
+        }
+        return new Table(title, heads, wider);
+    }
+
+    /** A table with no rows keeps them all. */
+    public Table withoutEmptyColumns() {
+        Columns<List<@Nullable Object>> filled = of(title, rows);
+        IntStream.range(0, columns.size())
+                .forEach(at -> filled.add(columns.get(at).name, columns.get(at).kind, row -> row.get(at))
+                        .onlyIf(rows.isEmpty() || rows.stream().anyMatch(row -> row.get(at) != null)));
+        return filled.build();
     }
 
     /** Takes the columns first, then the rows. */

@@ -1,6 +1,7 @@
 package org.fieldready.sheets.internal.text;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Numbers and lists as they stand in a sentence. The same on every machine, whatever its locale. */
 public final class Words {
@@ -53,5 +54,14 @@ public final class Words {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** A column's head: "Age (ha)". The unit may be empty. */
+    public static String inUnit(String head, String unit) {
+        return unit.isEmpty() ? head : head + " (" + unit + ")";
+    }
+
+    public static String capital(String text) {
+        return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

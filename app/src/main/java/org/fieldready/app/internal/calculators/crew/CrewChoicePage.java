@@ -11,41 +11,30 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of the {@code crew} calculator. */
 public record CrewChoicePage(CrewChoice choice) {
-    private record ChoiceJson(
-            @Nullable Integer bestByCost,
-            @Nullable Integer bestForAvailability,
-            double highestAvailability,
-            List<OptionJson> options) {}
-
-    private record OptionJson(
-            int mechanics,
-            double availability,
-            double utilisation,
-            double meanWait,
-            @Nullable Double costPerWorkingMachine,
-            List<TypeJson> types) {}
 
     private record TypeJson(String type, double availability, double meanWait) {}
 
     public Object json() {
-        return new ChoiceJson(
-                size(choice.cheapest()),
-                size(choice.reaching()),
-                choice.ceiling(),
-                choice.options().stream()
-                        .map(option -> new OptionJson(
-                                option.mechanics(),
-                                option.availability(),
-                                option.utilisation(),
-                                option.meanWait(),
-                                choice.cost(option),
-                                byType(option)))
-                        .toList());
+        return new JsonObject()
+                .put("best_by_cost", size(choice.cheapest()))
+                .put("best_for_availability", size(choice.reaching()))
+                .put("highest_availability", choice.ceiling())
+                .put(
+                        "options",
+                        choice.options(),
+                        option -> new JsonObject()
+                                .put("mechanics", option.mechanics())
+                                .put("availability", option.availability())
+                                .put("utilisation", option.utilisation())
+                                .put("mean_wait", option.meanWait())
+                                .put("cost_per_working_machine", choice.cost(option))
+                                .put("types", byType(option)));
     }
 
     public Document document() {
@@ -112,24 +101,14 @@ public record CrewChoicePage(CrewChoice choice) {
     }
 
     private Table options() {
-        boolean priced = choice.mechanicCost() != null;
-        Table.Builder table = Table.titled("")
-                .column("Mechanics", Table.Kind.COUNT)
-                .column("Availability", Table.Kind.PERCENT)
-                .column("Utilisation", Table.Kind.PERCENT)
-                .column("Wait (h)", Table.Kind.NUMBER);
-        if (priced) {
-            table.column("Cost an hour per working machine", Table.Kind.PRECISE);
-        }
-        for (Staffing option : choice.options()) {
-            double wait = shown(option.meanWait());
-            if (priced) {
-                table.row(option.mechanics(), option.availability(), option.utilisation(), wait, choice.cost(option));
-            } else {
-                table.row(option.mechanics(), option.availability(), option.utilisation(), wait);
-            }
-        }
-        return table.build();
+        return Table.of("", choice.options())
+                .count("Mechanics", Staffing::mechanics)
+                .percent("Availability", Staffing::availability)
+                .percent("Utilisation", Staffing::utilisation)
+                .number("Wait (h)", option -> shown(option.meanWait()))
+                .precise("Cost an hour per working machine", choice::cost)
+                .onlyIf(choice.mechanicCost() != null)
+                .build();
     }
 
     private Table types() {
@@ -170,11 +149,8 @@ public record CrewChoicePage(CrewChoice choice) {
     }
 
     private Chart.Series series(String name, ToDoubleFunction<Staffing> value) {
-        return new Chart.Series(
-                name,
-                choice.options().size() > 1 ? Chart.Style.LINE : Chart.Style.POINTS,
-                choice.options().stream().mapToDouble(Staffing::mechanics).toArray(),
-                choice.options().stream().mapToDouble(value).toArray());
+        Chart.Style style = choice.options().size() > 1 ? Chart.Style.LINE : Chart.Style.POINTS;
+        return Chart.Series.of(name, style, choice.options(), Staffing::mechanics, value);
     }
 
     private static @Nullable Integer size(@Nullable Staffing staffing) {

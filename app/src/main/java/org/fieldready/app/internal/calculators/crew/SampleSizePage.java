@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fieldready.models.crew.QuickRule;
@@ -18,6 +19,7 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +36,6 @@ public record SampleSizePage(
         @Nullable Integer observed) {
     private static final int STEPS_EACH_SIDE = 3;
 
-    private record SizesJson(
-            long classicalSamples,
-            @Nullable Integer mechanics,
-            @Nullable Double mechanicsUnrounded,
-            @Nullable StepJson mtbf,
-            @Nullable StepJson repairTime,
-            @Nullable Boolean settled,
-            @Nullable Long moreSamples) {}
-
     private record StepJson(
             double low,
             @Nullable Double high,
@@ -52,14 +45,14 @@ public record SampleSizePage(
     public Object json() {
         Long needed = needed();
         Long more = observed == null || needed == null ? null : Math.max(0, needed - observed);
-        return new SizesJson(
-                sampling.forError(error),
-                rule == null ? null : rule.mechanics(),
-                rule == null ? null : rule.unrounded(),
-                rule == null ? null : sizes(rule.mtbfStep()),
-                rule == null ? null : sizes(rule.repairTimeStep()),
-                observed == null ? null : more != null && more == 0,
-                more);
+        return new JsonObject()
+                .put("classical_samples", sampling.forError(error))
+                .put("mechanics", rule == null ? null : rule.mechanics())
+                .put("mechanics_unrounded", rule == null ? null : rule.unrounded())
+                .put("mtbf", rule == null ? null : sizes(rule.mtbfStep()))
+                .put("repair_time", rule == null ? null : sizes(rule.repairTimeStep()))
+                .put("settled", observed == null ? null : more != null && more == 0)
+                .put("more_samples", more);
     }
 
     public Document document() {
@@ -184,13 +177,11 @@ public record SampleSizePage(
                 .distinct()
                 .forEach(confidence -> {
                     Sampling sure = new Sampling(confidence, sampling.variation());
-                    double[] middles =
-                            steps.stream().mapToDouble(Step::estimate).toArray();
-                    double[] sizes = steps.stream()
-                            .mapToDouble(step -> (double) sure.forMiddleOf(step).orElse(Long.MAX_VALUE))
-                            .toArray();
+                    ToDoubleFunction<Step> size =
+                            step -> (double) sure.forMiddleOf(step).orElse(Long.MAX_VALUE);
                     for (Chart.Style style : List.of(Chart.Style.LINE, Chart.Style.POINTS)) {
-                        series.add(new Chart.Series(Words.percent(confidence) + " sure", style, middles, sizes));
+                        series.add(Chart.Series.of(
+                                Words.percent(confidence) + " sure", style, steps, Step::estimate, size));
                     }
                 });
         return new Chart(

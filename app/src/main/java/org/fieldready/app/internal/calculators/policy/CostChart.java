@@ -46,10 +46,9 @@ final class CostChart {
                                 .toArray(),
                         model::costRate,
                         untouched)));
-        series.add(new Chart.Series(
-                MethodNames.label(Method.RUN_TO_FAILURE), Chart.Style.DASHED, new double[] {0, longest}, new double[] {
-                    untouched, untouched
-                }));
+        double[] ends = {0, longest};
+        series.add(Chart.Series.curve(
+                MethodNames.label(Method.RUN_TO_FAILURE), Chart.Style.DASHED, ends, at -> untouched));
         List<Chart.Mark> marks = new ArrayList<>();
         exact.chosen().ifPresent(best -> marks.add(new Chart.Mark("best", best.interval())));
         part.publishedInterval()
@@ -67,13 +66,10 @@ final class CostChart {
         double[] costs = DoubleStream.of(intervals).map(cost).toArray();
         double ceiling =
                 CEILING * Math.max(untouched, DoubleStream.of(costs).min().orElse(0));
-        int[] shown = IntStream.range(0, costs.length)
+        List<Integer> shown = IntStream.range(0, costs.length)
                 .filter(i -> costs[i] <= ceiling)
-                .toArray();
-        return new Chart.Series(
-                MethodNames.label(method),
-                Chart.Style.LINE,
-                IntStream.of(shown).mapToDouble(i -> intervals[i]).toArray(),
-                IntStream.of(shown).mapToDouble(i -> costs[i]).toArray());
+                .boxed()
+                .toList();
+        return Chart.Series.of(MethodNames.label(method), Chart.Style.LINE, shown, i -> intervals[i], i -> costs[i]);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.fieldready.models.policy.Costs;
 import org.fieldready.models.policy.PublishedRules;
 import org.fieldready.sheets.internal.document.Block;
@@ -44,10 +43,11 @@ final class DesignCharts {
     private Chart fixed(String title, String axis, ToDoubleFunction<PublishedRules.FixedInterval> figure) {
         List<Chart.Series> series = new ArrayList<>();
         for (double variation : VARIATIONS) {
-            double[] figures = DoubleStream.of(ratios)
-                    .map(ratio -> figure.applyAsDouble(PublishedRules.fixedInterval(variation, ratio)))
-                    .toArray();
-            series.add(new Chart.Series("v = " + variation, Chart.Style.LINE, ratios, figures));
+            series.add(Chart.Series.curve(
+                    "v = " + variation,
+                    Chart.Style.LINE,
+                    ratios,
+                    ratio -> figure.applyAsDouble(PublishedRules.fixedInterval(variation, ratio))));
         }
         return chart(
                 title,
@@ -59,10 +59,8 @@ final class DesignCharts {
     private Chart inspection() {
         List<Chart.Series> series = new ArrayList<>();
         for (double share : INSPECTION_SHARES) {
-            double[] costs = DoubleStream.of(ratios)
-                    .map(ratio -> PublishedRules.inspectionRatio(share, ratio))
-                    .toArray();
-            series.add(new Chart.Series("every " + share, Chart.Style.LINE, ratios, costs));
+            series.add(Chart.Series.curve(
+                    "every " + share, Chart.Style.LINE, ratios, ratio -> PublishedRules.inspectionRatio(share, ratio)));
         }
         return chart(
                 "The published inspection interval, as a share of the mean life",
@@ -72,12 +70,8 @@ final class DesignCharts {
     }
 
     private Chart chart(String title, Chart.Axis y, List<Chart.Series> series, Optional<Double> own) {
-        own.ifPresent(value -> series.add(new Chart.Series(
-                "this part",
-                Chart.Style.POINTS,
-                new double[] {part.costs().orElseThrow().ratio()},
-                new double[] {value})));
-        return new Chart(
-                title, new Chart.Axis("D: failure cost over planned cost", Chart.Scale.LINEAR), y, series, List.of());
+        own.ifPresent(value -> series.add(
+                Chart.Series.point("this part", part.costs().orElseThrow().ratio(), value)));
+        return new Chart(title, new Chart.Axis("D: failure cost over planned cost", Chart.Scale.LINEAR), y, series);
     }
 }

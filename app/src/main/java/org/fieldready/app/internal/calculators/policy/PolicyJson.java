@@ -7,77 +7,28 @@ import org.fieldready.models.policy.Comparison;
 import org.fieldready.models.policy.Costs;
 import org.fieldready.models.policy.Method;
 import org.fieldready.models.policy.Optimum;
-import org.fieldready.planner.internal.report.maintenance.MethodNames;
+import org.fieldready.models.policy.PublishedRules;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The command's JSON. The first keys are those of the chosen method.
- *
- * @param basis "exact", or "questions" where no life is given and the method is the published one
- */
-public record PolicyJson(
-        String method,
-        @Nullable Double interval,
-        @Nullable Double costRate,
-        @Nullable Double saving,
-        @Nullable Range nearBest,
-        String basis,
-        @Nullable Double plannedCost,
-        @Nullable Double failureCost,
-        @Nullable Double costRatio,
-        List<Row> methods,
-        Published published) {
+/** The command's JSON. The first keys are those of the chosen method. */
+public final class PolicyJson {
+    private PolicyJson() {}
 
-    public record Range(double low, @Nullable Double high) {}
-
-    /** A method at its best. With no interval that saves anything, it is running to failure. */
-    public record Row(
-            String method,
-            @Nullable Double interval,
-            double costRate,
-            double saving,
-            @Nullable Range nearBest) {}
-
-    public record Published(
-            String method,
-            @Nullable Double interval,
-            @Nullable Double shareOfMean,
-            @Nullable Double reliability,
-            @Nullable Double costRate,
-            Answers questions,
-            @Nullable FixedRule fixedInterval,
-            @Nullable InspectionRule inspection) {}
-
-    public record Answers(
-            boolean inspectable,
-            boolean redundant,
-            @Nullable Boolean failureCostsDouble) {}
-
-    public record FixedRule(double interval, double shareOfMean, double reliability, double criterion, boolean pays) {}
-
-    public record InspectionRule(
-            double inspectionRatio,
-            @Nullable Double shareOfMean,
-            @Nullable Double interval) {}
-
-    public static PolicyJson of(PolicyCase part, Optional<Comparison> exact) {
-        Optional<Row> chosen = exact.map(found -> row(found.method(), found.chosen(), found));
-        return new PolicyJson(
-                MethodNames.key(exact.map(Comparison::method).orElse(part.publishedMethod())),
-                chosen.map(Row::interval).orElse(null),
-                chosen.map(Row::costRate).orElse(null),
-                chosen.map(Row::saving).orElse(null),
-                chosen.map(Row::nearBest).orElse(null),
-                exact.isPresent() ? "exact" : "questions",
-                part.costs().map(Costs::planned).orElse(null),
-                part.costs().map(Costs::failure).orElse(null),
-                part.costs().map(Costs::ratio).orElse(null),
-                exact.map(found -> rows(part, found)).orElse(List.of()),
-                published(part));
+    /** With no life, the basis is "questions", and the method is the published one. */
+    public static JsonObject of(PolicyCase part, Optional<Comparison> exact) {
+        JsonObject chosen = exact.map(found -> row(found.method(), found.chosen(), found))
+                .orElseGet(() -> row(part.publishedMethod(), Optional.empty(), null, null));
+        return chosen.put("basis", exact.isPresent() ? "exact" : "questions")
+                .put("planned_cost", part.costs().map(Costs::planned))
+                .put("failure_cost", part.costs().map(Costs::failure))
+                .put("cost_ratio", part.costs().map(Costs::ratio))
+                .put("methods", exact.map(found -> rows(part, found)).orElse(List.of()))
+                .put("published", published(part));
     }
 
-    static List<Row> rows(PolicyCase part, Comparison exact) {
-        List<Row> rows = new ArrayList<>(List.of(
+    private static List<JsonObject> rows(PolicyCase part, Comparison exact) {
+        List<JsonObject> rows = new ArrayList<>(List.of(
                 row(Method.RUN_TO_FAILURE, Optional.empty(), exact),
                 row(Method.FIXED_INTERVAL, exact.fixedInterval(), exact)));
         if (part.inspection().isPresent()) {
@@ -86,43 +37,56 @@ public record PolicyJson(
         return rows;
     }
 
-    private static Row row(Method method, Optional<Optimum> best, Comparison exact) {
-        String key = MethodNames.key(method);
-        return best.map(found -> new Row(key, found.interval(), found.costRate(), found.saving(), range(found)))
-                .orElseGet(() -> new Row(key, null, exact.runToFailureRate(), 0, null));
+    /** A method at its best. With no interval that saves anything, it is running to failure. */
+    private static JsonObject row(Method method, Optional<Optimum> best, Comparison exact) {
+        double costRate = best.map(Optimum::costRate).orElse(exact.runToFailureRate());
+        return row(method, best, costRate, best.map(Optimum::saving).orElse(0.0));
     }
 
-    private static Range range(Optimum best) {
-        return new Range(
-                best.shortest(), best.longest().isPresent() ? best.longest().getAsDouble() : null);
+    private static JsonObject row(
+            Method method, Optional<Optimum> best, @Nullable Double costRate, @Nullable Double saving) {
+        return new JsonObject()
+                .put("method", JsonObject.word(method))
+                .put("interval", best.map(Optimum::interval))
+                .put("cost_rate", costRate)
+                .put("saving", saving)
+                .put(
+                        "near_best",
+                        best.map(found ->
+                                new JsonObject().put("low", found.shortest()).put("high", found.longest())));
     }
 
-    private static Published published(PolicyCase part) {
-        Optional<FixedRule> fixed = part.publishedFixedInterval()
-                .map(rule -> new FixedRule(
-                        part.inUse(rule.shareOfMean()).orElseThrow(),
-                        rule.shareOfMean(),
-                        rule.reliability(),
-                        rule.criterion(),
-                        rule.criterion() < part.costs().orElseThrow().ratio()));
-        return new Published(
-                MethodNames.key(part.publishedMethod()),
-                part.publishedInterval().orElse(null),
-                part.publishedShare().orElse(null),
-                fixed.filter(rule -> part.publishedMethod() == Method.FIXED_INTERVAL)
-                        .map(FixedRule::reliability)
-                        .orElse(null),
-                part.publishedCostRate().orElse(null),
-                new Answers(
-                        part.inspectable(), part.redundant(), part.costsDouble().orElse(null)),
-                fixed.orElse(null),
-                part.inspectionRatio()
-                        .map(ratio -> new InspectionRule(
-                                ratio,
-                                part.publishedInspectionShare().orElse(null),
-                                part.publishedInspectionShare()
-                                        .flatMap(part::inUse)
-                                        .orElse(null)))
-                        .orElse(null));
+    private static JsonObject published(PolicyCase part) {
+        Optional<PublishedRules.FixedInterval> fixed = part.publishedFixedInterval();
+        boolean isFixed = part.publishedMethod() == Method.FIXED_INTERVAL;
+        JsonObject questions = new JsonObject()
+                .put("inspectable", part.inspectable())
+                .put("redundant", part.redundant())
+                .put("failure_costs_double", part.costsDouble());
+        return new JsonObject()
+                .put("method", JsonObject.word(part.publishedMethod()))
+                .put("interval", part.publishedInterval())
+                .put("share_of_mean", part.publishedShare())
+                .put("reliability", isFixed ? fixed.map(PublishedRules.FixedInterval::reliability) : null)
+                .put("cost_rate", part.publishedCostRate())
+                .put("questions", questions)
+                .put("fixed_interval", fixed.map(rule -> fixedRule(part, rule)))
+                .put("inspection", part.inspectionRatio().map(ratio -> inspectionRule(part, ratio)));
+    }
+
+    private static JsonObject fixedRule(PolicyCase part, PublishedRules.FixedInterval rule) {
+        return new JsonObject()
+                .put("interval", part.inUse(rule.shareOfMean()))
+                .put("share_of_mean", rule.shareOfMean())
+                .put("reliability", rule.reliability())
+                .put("criterion", rule.criterion())
+                .put("pays", rule.criterion() < part.costs().orElseThrow().ratio());
+    }
+
+    private static JsonObject inspectionRule(PolicyCase part, double ratio) {
+        return new JsonObject()
+                .put("inspection_ratio", ratio)
+                .put("share_of_mean", part.publishedInspectionShare())
+                .put("interval", part.publishedInspectionShare().flatMap(part::inUse));
     }
 }

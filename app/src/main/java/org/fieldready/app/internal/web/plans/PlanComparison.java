@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.app.internal.web.plans.PlanFigures.PartFigures;
 import org.fieldready.app.internal.web.plans.PlanFigures.StockYear;
@@ -140,48 +139,34 @@ record PlanComparison(PlanFigures before, PlanFigures after) {
     private Chart chart(List<String> differing) {
         List<String> ids = differing.stream().limit(CHARTED).toList();
         ToDoubleFunction<PartFigures> figure = isPriced() ? PartFigures::cost : PartFigures::order;
-        double[] places = IntStream.range(0, ids.size()).asDoubleStream().toArray();
         List<Chart.Series> series = Stream.of(before, after)
-                .map(plan -> new Chart.Series(
-                        plan.name(),
-                        Chart.Style.BARS,
-                        places,
-                        ids.stream().map(plan::part).mapToDouble(figure).toArray()))
+                .map(plan -> Chart.Series.byCategory(
+                        plan.name(), Chart.Style.BARS, ids, id -> figure.applyAsDouble(plan.part(id))))
                 .toList();
         return new Chart(
                 "The orders that differ most",
                 new Chart.Axis("Part", Chart.Scale.CATEGORY, ids),
-                new Chart.Axis(isPriced() ? costLabel() : "Pieces", Chart.Scale.COUNT),
-                series,
-                List.of());
-    }
-
-    private String costLabel() {
-        return after.currency().isEmpty() ? "Cost" : "Cost (" + after.currency() + ")";
+                new Chart.Axis(isPriced() ? Words.inUnit("Cost", after.currency()) : "Pieces", Chart.Scale.COUNT),
+                series);
     }
 
     private Table stock(List<String> differing) {
-        Table.Builder table = Table.titled("Stock and orders, over all sites")
-                .column("Part", Kind.TEXT)
-                .column("Name", Kind.TEXT);
-        for (String what : List.of("Hold", "Order")) {
-            Stream.of(before, after)
-                    .forEach(plan -> table.column(what + ", plan " + plan.kept().id(), Kind.COUNT));
-        }
-        table.column("Change in cost", Kind.MONEY);
-        for (String id : differing) {
-            PartFigures first = before.part(id);
-            PartFigures second = after.part(id);
-            table.row(
-                    id,
-                    second.name().isEmpty() ? first.name() : second.name(),
-                    first.target(),
-                    second.target(),
-                    first.order(),
-                    second.order(),
-                    isPriced() ? change(id, PartFigures::cost) : null);
-        }
-        return table.build();
+        boolean priced = isPriced();
+        return Table.of("Stock and orders, over all sites", differing)
+                .text("Part", id -> id)
+                .text(
+                        "Name",
+                        id -> (after.part(id).name().isEmpty() ? before : after)
+                                .part(id)
+                                .name())
+                .count("Hold, plan " + before.kept().id(), id -> before.part(id).target())
+                .count("Hold, plan " + after.kept().id(), id -> after.part(id).target())
+                .count(
+                        "Order, plan " + before.kept().id(),
+                        id -> before.part(id).order())
+                .count("Order, plan " + after.kept().id(), id -> after.part(id).order())
+                .money("Change in cost", id -> priced ? change(id, PartFigures::cost) : null)
+                .build();
     }
 
     private Table maintenance() {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fieldready.app.internal.language.Message;
 import org.fieldready.app.internal.store.Catalog;
 import org.fieldready.app.internal.store.Database;
@@ -127,25 +126,19 @@ public record PurchasePages(Database database, SeasonKeeper season) {
 
     private void download(Context request) {
         Page page = page(request, Form.EMPTY);
-        Table.Builder table = Table.titled("Order");
-        Stream.of("order", "supplier", "part", "name", "site").forEach(name -> table.column(name, Table.Kind.TEXT));
-        table.column("quantity", Table.Kind.PRECISE)
-                .column("cost", Table.Kind.MONEY)
-                .column("placed_on", Table.Kind.DATE)
-                .column("expected_on", Table.Kind.DATE);
-        page.lines()
-                .forEach(line -> table.row(
-                        line.order(),
-                        line.supplier(),
-                        line.part(),
-                        page.books().ids().partName(line.part()),
-                        line.site(),
-                        line.ordered(),
-                        page.cost(line),
-                        line.placedOn(),
-                        line.expectedOn()));
+        Table table = Table.of("Order", page.lines())
+                .text("order", OrderStatus::order)
+                .text("supplier", OrderStatus::supplier)
+                .text("part", OrderStatus::part)
+                .text("name", line -> page.books().ids().partName(line.part()))
+                .text("site", OrderStatus::site)
+                .precise("quantity", OrderStatus::ordered)
+                .money("cost", line -> page.cost(line))
+                .date("placed_on", OrderStatus::placedOn)
+                .date("expected_on", OrderStatus::expectedOn)
+                .build();
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
-        CsvFiles.write(table.build(), csv);
+        CsvFiles.write(table, csv);
         Requests.download(request, "order-" + number(request).replaceAll("[^A-Za-z0-9-]", "_") + ".csv")
                 .result(csv.toByteArray());
     }

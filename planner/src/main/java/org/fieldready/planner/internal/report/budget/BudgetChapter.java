@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.report.phrases.Savings;
 import org.fieldready.planner.internal.steps.budget.Budget;
@@ -20,6 +19,7 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +33,6 @@ public final class BudgetChapter implements Chapter {
     private final Budget budget;
     private final Phrases phrases;
     private final Savings savings;
-
-    private record BudgetJson(
-            CostsJson today, CostsJson plan, double saving, Budget.@Nullable LongRun longRun, List<MonthJson> months) {}
-
-    private record CostsJson(double total, double maintenance, double stock, double crew) {
-        CostsJson(CostItems items) {
-            this(items.total(), items.maintenance(), items.stock(), items.crew());
-        }
-    }
 
     private record MonthJson(
             @Nullable LocalDate from,
@@ -111,17 +102,21 @@ public final class BudgetChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
-        json.put(
-                "budget",
-                isWorthTelling()
-                        ? new BudgetJson(
-                                new CostsJson(budget.today()),
-                                new CostsJson(budget.plan()),
-                                budget.saving(),
-                                budget.longRun().orElse(null),
-                                months())
-                        : null);
+    public void addJson(JsonObject json) {
+        JsonObject figures = new JsonObject()
+                .put("today", json(budget.today()))
+                .put("plan", json(budget.plan()))
+                .put("saving", budget.saving())
+                .put("long_run", budget.longRun());
+        json.put("budget", isWorthTelling() ? figures.put("months", months()) : null);
+    }
+
+    private static JsonObject json(CostItems items) {
+        return new JsonObject()
+                .put("total", items.total())
+                .put("maintenance", items.maintenance())
+                .put("stock", items.stock())
+                .put("crew", items.crew());
     }
 
     /** Today's levels are read off the shelves, so an empty one can make today look worse than it is. */
@@ -189,19 +184,15 @@ public final class BudgetChapter implements Chapter {
     }
 
     private Table byMonth(String title) {
-        Table.Builder table = Table.titled(title).column("From", Table.Kind.DATE);
-        Stream.of("Parts", "Labour", "Downtime", "Stocking", "Total")
-                .forEach(name -> table.column(phrases.inMoney(name), Table.Kind.COUNT));
-        table.column("Hours of planned work", Table.Kind.COUNT);
-        months().forEach(month -> table.row(
-                month.from,
-                Math.round(month.parts),
-                Math.round(month.labour),
-                Math.round(month.downtime),
-                Math.round(month.stocking),
-                Math.round(month.total),
-                Math.round(month.plannedHours)));
-        return table.build();
+        return Table.of(title, months())
+                .date("From", MonthJson::from)
+                .count(phrases.inMoney("Parts"), month -> Math.round(month.parts))
+                .count(phrases.inMoney("Labour"), month -> Math.round(month.labour))
+                .count(phrases.inMoney("Downtime"), month -> Math.round(month.downtime))
+                .count(phrases.inMoney("Stocking"), month -> Math.round(month.stocking))
+                .count(phrases.inMoney("Total"), month -> Math.round(month.total))
+                .count("Hours of planned work", month -> Math.round(month.plannedHours))
+                .build();
     }
 
     private List<MonthJson> months() {

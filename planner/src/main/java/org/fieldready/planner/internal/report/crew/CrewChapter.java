@@ -2,7 +2,6 @@ package org.fieldready.planner.internal.report.crew;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fieldready.planner.internal.report.phrases.Phrases;
@@ -17,34 +16,12 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The chapter on crews. */
 public record CrewChapter(Plan plan) implements Chapter {
     private static final String SECTION = "crew";
-
-    private record CrewJson(
-            String site,
-            int mechanics,
-            @Nullable Integer mechanicsToday,
-            int mechanicsAtPeak,
-            @Nullable Integer busiestMonth,
-            int machines,
-            double expectedStops,
-            double mtbfHours,
-            double meanRepairHours,
-            double dutyHours,
-            double availability,
-            double utilisation,
-            double meanWaitHours,
-            @Nullable Double cost,
-            @Nullable Double availabilityToday,
-            @Nullable Double costToday,
-            long stopsOnRecord,
-            boolean settled,
-            @Nullable Long moreStops,
-            double plannedHours) {}
 
     @Override
     public List<Report.Decision> decisions() {
@@ -104,35 +81,37 @@ public record CrewChapter(Plan plan) implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
-        json.put("crews", crews().stream().map(this::json).toList());
+    public void addJson(JsonObject json) {
+        json.put("crews", crews(), this::json);
     }
 
-    private CrewJson json(SiteCrew crew) {
+    private JsonObject json(SiteCrew crew) {
         SiteQueue.Season planned = crew.planned();
         SiteQueue.Season today = crew.asToday();
         CrewTables tables = new CrewTables(plan);
-        return new CrewJson(
-                tables.name(crew),
-                crew.mechanics(),
-                crew.today(),
-                crew.atPeak(),
-                crew.busiestMonth() == null ? null : crew.busiestMonth().getValue(),
-                crew.work().machines(),
-                planned.stops(),
-                planned.operating() / planned.stops(),
-                planned.repairing() / planned.stops(),
-                planned.dutyHours(),
-                planned.availability(),
-                planned.utilisation(),
-                planned.meanWait(),
-                tables.cost(planned),
-                today == null ? null : today.availability(),
-                today == null ? null : tables.cost(today),
-                crew.work().stops(),
-                crew.certainty().settled(),
-                crew.certainty().moreStops(),
-                plan.crews().plannedWork().hours(crew.site()));
+        return new JsonObject()
+                .put("site", tables.name(crew))
+                .put("mechanics", crew.mechanics())
+                .put("mechanics_today", crew.today())
+                .put("mechanics_at_peak", crew.atPeak())
+                .put(
+                        "busiest_month",
+                        crew.busiestMonth() == null ? null : crew.busiestMonth().getValue())
+                .put("machines", crew.work().machines())
+                .put("expected_stops", planned.stops())
+                .put("mtbf_hours", planned.operating() / planned.stops())
+                .put("mean_repair_hours", planned.repairing() / planned.stops())
+                .put("duty_hours", planned.dutyHours())
+                .put("availability", planned.availability())
+                .put("utilisation", planned.utilisation())
+                .put("mean_wait_hours", planned.meanWait())
+                .put("cost", tables.cost(planned))
+                .put("availability_today", today == null ? null : today.availability())
+                .put("cost_today", today == null ? null : tables.cost(today))
+                .put("stops_on_record", crew.work().stops())
+                .put("settled", crew.certainty().settled())
+                .put("more_stops", crew.certainty().moreStops())
+                .put("planned_hours", plan.crews().plannedWork().hours(crew.site()));
     }
 
     private Optional<Block> outlook() {

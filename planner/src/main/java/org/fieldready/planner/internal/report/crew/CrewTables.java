@@ -25,34 +25,22 @@ record CrewTables(Plan plan) {
     private static final int SITES_IN_A_CHART = 6;
 
     Table overview() {
-        Table.Builder table = Table.titled("Crews")
-                .column("Site", Table.Kind.TEXT)
-                .column("Machines", Table.Kind.COUNT)
-                .column("Mechanics needed", Table.Kind.COUNT)
-                .column("Mechanics today", Table.Kind.COUNT)
-                .column("Busiest month", Table.Kind.TEXT)
-                .column("Availability", Table.Kind.PERCENT)
-                .column("Crew's time on repairs", Table.Kind.PERCENT)
-                .column("Settled by the records", Table.Kind.TEXT);
-        for (SiteCrew crew : plan.crews().sites()) {
-            SiteQueue.Season planned = crew.planned();
-            Month month = crew.busiestMonth();
-            table.row(
-                    name(crew),
-                    crew.work().machines(),
-                    crew.mechanics(),
-                    crew.today(),
-                    month == null
-                            ? null
-                            : month.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                                    + (crew.atPeak() > crew.mechanics()
-                                            ? ": " + Words.count(crew.atPeak(), "mechanic")
-                                            : ""),
-                    planned.availability(),
-                    planned.utilisation(),
-                    settled(crew.certainty()));
-        }
-        return table.build();
+        return Table.of("Crews", plan.crews().sites())
+                .text("Site", this::name)
+                .count("Machines", crew -> crew.work().machines())
+                .count("Mechanics needed", SiteCrew::mechanics)
+                .count("Mechanics today", SiteCrew::today)
+                .text("Busiest month", CrewTables::busiest)
+                .percent("Availability", crew -> crew.planned().availability())
+                .percent("Crew's time on repairs", crew -> crew.planned().utilisation())
+                .text("Settled by the records", crew -> settled(crew.certainty()))
+                .build();
+    }
+
+    private static @Nullable String busiest(SiteCrew crew) {
+        Month month = crew.busiestMonth();
+        String peak = crew.atPeak() > crew.mechanics() ? ": " + Words.count(crew.atPeak(), "mechanic") : "";
+        return month == null ? null : month.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + peak;
     }
 
     Table sizes() {
@@ -107,22 +95,18 @@ record CrewTables(Plan plan) {
 
     Chart sizesChart() {
         List<Chart.Series> series = largest().stream()
-                .map(crew -> new Chart.Series(
+                .map(crew -> Chart.Series.of(
                         name(crew),
                         Chart.Style.LINE,
-                        options(crew).stream()
-                                .mapToDouble(SiteQueue.Season::mechanics)
-                                .toArray(),
-                        options(crew).stream()
-                                .mapToDouble(SiteQueue.Season::waiting)
-                                .toArray()))
+                        options(crew),
+                        SiteQueue.Season::mechanics,
+                        SiteQueue.Season::waiting))
                 .toList();
         return new Chart(
                 "Waiting for a mechanic, by the size of the crew" + ofLargest(),
                 new Chart.Axis("Mechanics", Chart.Scale.COUNT),
                 new Chart.Axis("Machine hours lost", Chart.Scale.LINEAR),
-                series,
-                List.of());
+                series);
     }
 
     /** Empty where the seasons are not known. */
@@ -139,28 +123,22 @@ record CrewTables(Plan plan) {
                                 .mapToInt(SiteQueue.Load::period)
                                 .max()
                                 .orElse(0));
+        List<Integer> periods = IntStream.range(0, months).boxed().toList();
         List<Chart.Series> series = largest().stream()
                 .map(crew -> {
                     double[] hours = new double[months];
                     crew.queue().loads().stream()
                             .filter(load -> load.period() < months)
                             .forEach(load -> hours[load.period()] = load.offered() * load.dutyHours());
-                    return new Chart.Series(
-                            name(crew),
-                            Chart.Style.LINE,
-                            IntStream.range(0, months).asDoubleStream().toArray(),
-                            hours);
+                    return Chart.Series.byCategory(name(crew), Chart.Style.LINE, periods, period -> hours[period]);
                 })
-                .toList();
-        List<String> names = IntStream.range(0, months)
-                .mapToObj(month -> first.plus(month).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
                 .toList();
         return Optional.of(new Chart(
                 "Repair work by month" + ofLargest(),
-                new Chart.Axis("Month", Chart.Scale.CATEGORY, names),
+                Chart.Axis.of(
+                        "Month", periods, period -> first.plus(period).getDisplayName(TextStyle.SHORT, Locale.ENGLISH)),
                 new Chart.Axis("Hours of repair", Chart.Scale.LINEAR),
-                series,
-                List.of()));
+                series));
     }
 
     String name(SiteCrew crew) {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fieldready.planner.internal.steps.crew.PlannedWork;
 import org.fieldready.planner.internal.steps.maintenance.Maintenance;
 import org.fieldready.planner.internal.steps.maintenance.WinterLoad;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.planner.internal.usage.Periods;
 import org.fieldready.sheets.internal.document.Block;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Table;
 import org.fieldready.sheets.internal.text.Words;
 
@@ -45,19 +45,12 @@ record PlannedWorkView(Plan plan) {
         if (sites.isEmpty() || periods.count() < 2) {
             return List.of();
         }
-        Table.Builder table = Table.titled("").column("Site", Table.Kind.TEXT);
-        int months = Math.min(periods.count(), Month.values().length + 1);
-        for (int period = 0; period < months; period++) {
-            table.column(
-                    periods.month(period).orElseThrow().getDisplayName(TextStyle.SHORT, Locale.ENGLISH),
-                    Table.Kind.COUNT);
-        }
-        sites.stream()
-                .limit(MOST_SITES)
-                .forEach(site -> table.row(Stream.concat(
-                                Stream.of(plan.fleet().sites().get(site).id()),
-                                IntStream.range(0, months).mapToObj(period -> Math.round(work.hours(site, period))))
-                        .toArray()));
+        Columns<Integer> table = Table.of("", sites)
+                .text("Site", site -> plan.fleet().sites().get(site).id());
+        IntStream.range(0, Math.min(periods.count(), Month.values().length + 1))
+                .forEach(period -> table.count(
+                        periods.month(period).orElseThrow().getDisplayName(TextStyle.SHORT, Locale.ENGLISH),
+                        site -> Math.round(work.hours(site, period))));
         return List.of(
                 new Block.Heading("Hours of planned work"),
                 new Block.Text((sentence().orElse("")
@@ -65,6 +58,6 @@ record PlannedWorkView(Plan plan) {
                                 + " there until its machine's season starts."
                                 + (sites.size() > MOST_SITES ? " The " + MOST_SITES + " busiest sites are shown." : ""))
                         .strip()),
-                table.build());
+                table.build().firstRows(MOST_SITES));
     }
 }

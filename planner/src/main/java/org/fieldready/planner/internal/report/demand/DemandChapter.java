@@ -3,22 +3,20 @@ package org.fieldready.planner.internal.report.demand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.fieldready.models.renewal.CountDistribution;
-import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
+import org.fieldready.planner.internal.report.phrases.PartColumns;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.forecast.Basis;
 import org.fieldready.planner.internal.steps.forecast.IssueRates;
-import org.fieldready.planner.internal.steps.forecast.PartEstimate;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The chapter on how many pieces the horizon will take, and what each figure rests on. */
 public final class DemandChapter implements Chapter {
@@ -72,7 +70,7 @@ public final class DemandChapter implements Chapter {
     }
 
     @Override
-    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
+    public void addPartJson(int part, JsonObject entry) {
         CountDistribution demand = demand(part);
         String basis = plan.estimates().of(part).basis().key();
         entry.put(
@@ -90,33 +88,21 @@ public final class DemandChapter implements Chapter {
     }
 
     private Table table(String title) {
-        boolean named =
-                plan.fleet().parts().stream().anyMatch(part -> !part.name().equals(part.id()));
-        Table.Builder table = Table.titled(title).column("Part", Table.Kind.PART);
-        if (named) {
-            table.column("Name", Table.Kind.TEXT);
-        }
-        table.column("Used so far", Table.Kind.COUNT)
-                .column("Expected", Table.Kind.NUMBER)
-                .column("Enough", Table.Kind.COUNT)
-                .column("Based on", Table.Kind.TEXT);
         double[] means = IntStream.range(0, plan.fleet().parts().size())
                 .mapToDouble(part -> demand(part).mean())
                 .toArray();
-        IntStream.range(0, means.length)
+        List<Integer> mostFirst = IntStream.range(0, means.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(part -> -means[part]))
-                .forEach(index -> {
-                    Part part = plan.fleet().parts().get(index);
-                    PartEstimate estimate = plan.estimates().of(index);
-                    List<Object> row = new ArrayList<>(named ? List.of(part.id(), part.name()) : List.of(part.id()));
-                    row.addAll(List.of(
-                            estimate.replacements(),
-                            means[index],
-                            demand(index).quantile(service),
-                            BasisWords.label(estimate.basis())));
-                    table.row(row.toArray());
-                });
-        return table.build();
+                .toList();
+        return Table.of(title, mostFirst)
+                .with(PartColumns.of(plan.fleet(), part -> part))
+                .count("Used so far", part -> plan.estimates().of(part).replacements())
+                .number("Expected", part -> means[part])
+                .count("Enough", part -> demand(part).quantile(service))
+                .text(
+                        "Based on",
+                        part -> BasisWords.label(plan.estimates().of(part).basis()))
+                .build();
     }
 }

@@ -1,6 +1,5 @@
 package org.fieldready.planner.internal.report.demand;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.forecast.Series;
@@ -38,25 +37,14 @@ public final class DemandCharts {
     }
 
     static Chart issues(Months months, Series series) {
-        int[] shown = IntStream.range(Math.max(0, months.size() - MOST_MONTHS), months.size())
+        List<Integer> shown = IntStream.range(Math.max(0, months.size() - MOST_MONTHS), months.size())
                 .filter(month -> series.exposure()[month] > 0)
-                .toArray();
+                .boxed()
+                .toList();
         return new Chart(
                 "Pieces issued each month",
-                new Chart.Axis(
-                        "Month",
-                        Chart.Scale.CATEGORY,
-                        Arrays.stream(shown)
-                                .mapToObj(month -> months.month(month).toString())
-                                .toList()),
+                Chart.Axis.of("Month", shown, month -> months.month(month).toString()),
                 new Chart.Axis("Pieces", Chart.Scale.COUNT),
-                List.of(new Chart.Series(
-                        "Issued",
-                        Chart.Style.BARS,
-                        IntStream.range(0, shown.length).asDoubleStream().toArray(),
-                        Arrays.stream(shown)
-                                .mapToDouble(month -> series.counts()[month])
-                                .toArray())),
-                List.of());
+                List.of(Chart.Series.byCategory("Issued", Chart.Style.BARS, shown, month -> series.counts()[month])));
     }
 }

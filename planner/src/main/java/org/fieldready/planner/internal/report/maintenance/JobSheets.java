@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Fleet;
@@ -18,6 +20,7 @@ import org.fieldready.planner.internal.steps.maintenance.PartPolicy;
 import org.fieldready.planner.internal.steps.maintenance.Slot;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.sheets.internal.document.Block;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.document.Table;
 import org.fieldready.sheets.internal.text.Words;
@@ -118,67 +121,54 @@ public final class JobSheets {
         }
         List<Integer> parts = inspections(index);
         if (!parts.isEmpty()) {
-            Table.Builder table = Table.titled("Inspect, and replace if there is a defect")
-                    .column("Part", Table.Kind.TEXT)
-                    .column(words.inUse("Every"), Table.Kind.NUMBER);
-            parts.forEach(part -> table.row(
-                    fleet.parts().get(part).label(),
-                    plan.maintenance().of(part).advised().interval()));
-            blocks.add(table.build());
+            blocks.add(Table.of("Inspect, and replace if there is a defect", parts)
+                    .text("Part", part -> fleet.parts().get(part).label())
+                    .number(
+                            words.inUse("Every"),
+                            part -> plan.maintenance().of(part).advised().interval())
+                    .build());
         }
         blocks.add(new Block.Text("Date: ____________   Meter: ____________   Mechanic: ____________"));
     }
 
     private Table beforeTheSeason(List<Job> jobs, Phrases words) {
-        Table.Builder table = jobColumns("Replace before the season")
-                .column(words.inUse("Age"), Table.Kind.COUNT)
-                .column("Work (hours)", Table.Kind.NUMBER)
-                .column("From", Table.Kind.DATE)
-                .column("By", Table.Kind.DATE);
-        jobs.forEach(job -> table.row(
-                BOX,
-                fleet.parts().get(job.part()).label(),
-                OffSeasonList.which(fleet, job.place()),
-                job.pieces(),
-                Math.round(job.place().age()),
-                job.hours() > 0 ? Math.rint(10 * job.hours()) / 10 : null,
-                OffSeasonList.date(plan, job, job.days().after() + 1),
-                OffSeasonList.date(plan, job, job.days().upTo())));
-        return table.build();
+        return Table.of("Replace before the season", jobs)
+                .with(toTickOff(Job::place))
+                .count(words.inUse("Age"), job -> Math.round(job.place().age()))
+                .number("Work (hours)", job -> job.hours() > 0 ? Math.rint(10 * job.hours()) / 10 : null)
+                .date("From", job -> OffSeasonList.date(plan, job, job.days().after() + 1))
+                .date("By", job -> OffSeasonList.date(plan, job, job.days().upTo()))
+                .build();
     }
 
     private Table atIntervals(int machine, List<IntervalJob> jobs, Phrases words) {
-        Table.Builder table = jobColumns("Replace at its interval; jobs with one number go in one stop")
-                .column("Stop", Table.Kind.COUNT)
-                .column("When", Table.Kind.TEXT);
+        record InStop(Slot place, int stop, double afterUse) {}
+        List<InStop> rows = new ArrayList<>();
         List<List<IntervalJob>> stops = IntervalJob.inStops(jobs);
         for (int stop = 0; stop < stops.size(); stop++) {
-            double after = stops.get(stop).get(0).afterUse();
-            String when = after == 0
-                    ? "now"
-                    : plan.usage().clock().calendar()
-                            ? "in " + Words.count(Math.round(after), "day")
-                            : "at " + Words.whole(plan.usage().end(machine) + after) + " " + words.unit();
             for (IntervalJob job : stops.get(stop)) {
-                Slot slot = job.place();
-                table.row(
-                        BOX,
-                        fleet.parts().get(slot.part()).label(),
-                        OffSeasonList.which(fleet, slot),
-                        slot.pieces(),
-                        stop + 1,
-                        when);
+                rows.add(
+                        new InStop(job.place(), stop + 1, stops.get(stop).get(0).afterUse()));
             }
         }
-        return table.build();
+        return Table.of("Replace at its interval; jobs with one number go in one stop", rows)
+                .with(toTickOff(InStop::place))
+                .count("Stop", InStop::stop)
+                .text("When", row -> row.afterUse == 0 ? "now" : when(machine, row.afterUse, words))
+                .build();
     }
 
-    private static Table.Builder jobColumns(String title) {
-        return Table.titled(title)
-                .column("Done", Table.Kind.TEXT)
-                .column("Part", Table.Kind.TEXT)
-                .column("Which", Table.Kind.TEXT)
-                .column("Pieces", Table.Kind.COUNT);
+    private String when(int machine, double afterUse, Phrases words) {
+        return plan.usage().clock().calendar()
+                ? "in " + Words.count(Math.round(afterUse), "day")
+                : "at " + Words.whole(plan.usage().end(machine) + afterUse) + " " + words.unit();
+    }
+
+    private <T> UnaryOperator<Columns<T>> toTickOff(Function<T, Slot> place) {
+        return columns -> columns.text("Done", job -> BOX)
+                .text("Part", job -> fleet.parts().get(place.apply(job).part()).label())
+                .text("Which", job -> OffSeasonList.which(fleet, place.apply(job)))
+                .count("Pieces", job -> place.apply(job).pieces());
     }
 
     private List<Integer> inspections(int machine) {

@@ -18,8 +18,8 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The chapter on how to maintain each part, and what to replace before the season. */
 public final class MaintenanceChapter implements Chapter {
@@ -42,19 +42,6 @@ public final class MaintenanceChapter implements Chapter {
     private final StockEffect effect;
     private final MaintenanceCard card;
 
-    private record SummaryJson(
-            String policy,
-            int changes,
-            double yearlySaving,
-            double saving,
-            double extraPieces,
-            double extraPiecesValue,
-            long offSeasonJobs,
-            long offSeasonPieces,
-            double offSeasonSaving,
-            @Nullable Long extraStock,
-            @Nullable Double extraStockValue) {}
-
     public MaintenanceChapter(Plan plan) {
         this.plan = plan;
         phrases = Phrases.of(plan.usage());
@@ -69,9 +56,7 @@ public final class MaintenanceChapter implements Chapter {
                 .sorted(Comparator.comparingDouble(
                         one -> Objects.requireNonNull(one.policy().breakEvenRatio())))
                 .toList();
-        tables = new MethodTables(
-                phrases,
-                plan.fleet().parts().stream().anyMatch(part -> !part.name().equals(part.id())));
+        tables = new MethodTables(phrases);
         offSeason = new OffSeasonList(plan, phrases);
         effect = new StockEffect(plan, phrases, StockChange.of(plan.maintenance()));
         card = new MaintenanceCard(plan, phrases, changes, offSeason);
@@ -159,7 +144,7 @@ public final class MaintenanceChapter implements Chapter {
         boolean nothingToSay = one.policy().verdict() == Verdict.NO_LIFE
                 && one.policy().costs() == null
                 && one.policy().today().interval() == null;
-        return nothingToSay ? List.of() : new PartPage(one, one.policy(), phrases.ofPart(part)).blocks();
+        return nothingToSay ? List.of() : new PartPage(one, phrases).blocks();
     }
 
     @Override
@@ -184,29 +169,28 @@ public final class MaintenanceChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
+    public void addJson(JsonObject json) {
         boolean follows = plan.maintenance().followsAdvice();
         json.put(
                 "maintenance",
-                new SummaryJson(
-                        follows ? "recommended" : "current",
-                        changes.size(),
-                        yearlySaving(),
-                        card.saving(),
-                        card.extraPieces(),
-                        card.extraValue(),
-                        offSeason.jobs(),
-                        offSeason.pieces(),
-                        offSeason.saving(),
-                        follows ? effect.extraPieces() : null,
-                        follows ? effect.extraValue() : null));
+                new JsonObject()
+                        .put("policy", follows ? "recommended" : "current")
+                        .put("changes", changes.size())
+                        .put("yearly_saving", yearlySaving())
+                        .put("saving", card.saving())
+                        .put("extra_pieces", card.extraPieces())
+                        .put("extra_pieces_value", card.extraValue())
+                        .put("off_season_jobs", offSeason.jobs())
+                        .put("off_season_pieces", offSeason.pieces())
+                        .put("off_season_saving", offSeason.saving())
+                        .put("extra_stock", follows ? effect.extraPieces() : null)
+                        .put("extra_stock_value", follows ? effect.extraValue() : null));
         json.put("off_season", offSeason.json());
     }
 
     @Override
-    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
-        Reasons one = parts.get(part);
-        entry.put("policy", PartPolicyJson.of(one.policy(), one.reason()));
+    public void addPartJson(int part, JsonObject entry) {
+        entry.put("policy", new PartPage(parts.get(part), phrases).json());
     }
 
     /** The comparison is of stocks for a whole season, which a least-cost plan does not keep. */

@@ -6,15 +6,6 @@ import org.fieldready.models.policy.Method;
 public final class MethodNames {
     private MethodNames() {}
 
-    /** As in JSON. */
-    public static String key(Method method) {
-        return switch (method) {
-            case RUN_TO_FAILURE -> "run-to-failure";
-            case FIXED_INTERVAL -> "fixed-interval";
-            case INSPECTION -> "inspection";
-        };
-    }
-
     public static String label(Method method) {
         return switch (method) {
             case RUN_TO_FAILURE -> "Run to failure";

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fieldready.planner.internal.fleet.Fleet;
+import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.maintenance.Job;
 import org.fieldready.planner.internal.steps.maintenance.Slot;
@@ -13,6 +14,7 @@ import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -30,21 +32,6 @@ final class OffSeasonList {
     private final long jobs;
     private final long pieces;
     private final double saving;
-
-    record JobJson(
-            String site,
-            String machine,
-            String part,
-            @Nullable String position,
-            String which,
-            int pieces,
-            double age,
-            boolean ageKnown,
-            double failureChance,
-            double saving,
-            double hours,
-            @Nullable LocalDate from,
-            @Nullable LocalDate by) {}
 
     OffSeasonList(Plan plan, Phrases phrases) {
         this.plan = plan;
@@ -119,52 +106,40 @@ final class OffSeasonList {
 
     /** Every fleet gets the same columns, since programs read this file. */
     Table csv() {
-        Table.Builder table = Table.titled("Off-season")
-                .column("site", Table.Kind.TEXT)
-                .column("machine", Table.Kind.TEXT)
-                .column("part", Table.Kind.PART)
-                .column("name", Table.Kind.TEXT)
-                .column("position", Table.Kind.TEXT)
-                .column("which", Table.Kind.TEXT)
-                .column("pieces", Table.Kind.COUNT)
-                .column("age", Table.Kind.NUMBER)
-                .column("age_known", Table.Kind.TEXT)
-                .column("failure_chance", Table.Kind.PERCENT)
-                .column("saving", Table.Kind.MONEY);
-        for (Job job : byMachine(listed.size())) {
-            table.row(
-                    site(job),
-                    fleet.machines().get(job.machine()).id(),
-                    fleet.parts().get(job.part()).id(),
-                    fleet.parts().get(job.part()).name(),
-                    job.place().position() < 0 ? null : position(job),
-                    whichKey(job),
-                    job.pieces(),
-                    Math.rint(10 * job.place().age()) / 10,
-                    job.place().ageKnown() ? "yes" : "no",
-                    Math.rint(1000 * job.chance()) / 1000,
-                    Math.rint(100 * job.saving()) / 100);
-        }
-        return table.build();
+        return Table.of("Off-season", byMachine(listed.size()))
+                .text("site", this::site)
+                .text("machine", this::machine)
+                .part("part", job -> part(job).id())
+                .text("name", job -> part(job).name())
+                .text("position", this::position)
+                .text("which", OffSeasonList::whichKey)
+                .count("pieces", Job::pieces)
+                .number("age", job -> Math.rint(10 * job.place().age()) / 10)
+                .text("age_known", job -> job.place().ageKnown() ? "yes" : "no")
+                .percent("failure_chance", job -> Math.rint(1000 * job.chance()) / 1000)
+                .money("saving", job -> Math.rint(100 * job.saving()) / 100)
+                .build();
     }
 
-    List<JobJson> json() {
-        return listed.stream()
-                .map(job -> new JobJson(
-                        site(job),
-                        fleet.machines().get(job.machine()).id(),
-                        fleet.parts().get(job.part()).id(),
-                        job.place().position() < 0 ? null : position(job),
-                        whichKey(job),
-                        job.pieces(),
-                        job.place().age(),
-                        job.place().ageKnown(),
-                        job.chance(),
-                        job.saving(),
-                        job.hours(),
-                        date(plan, job, job.days().after() + 1),
-                        date(plan, job, job.days().upTo())))
-                .toList();
+    List<JsonObject> json() {
+        return listed.stream().map(this::json).toList();
+    }
+
+    private JsonObject json(Job job) {
+        return new JsonObject()
+                .put("site", site(job))
+                .put("machine", machine(job))
+                .put("part", part(job).id())
+                .put("position", position(job))
+                .put("which", whichKey(job))
+                .put("pieces", job.pieces())
+                .put("age", job.place().age())
+                .put("age_known", job.place().ageKnown())
+                .put("failure_chance", job.chance())
+                .put("saving", job.saving())
+                .put("hours", job.hours())
+                .put("from", date(plan, job, job.days().after() + 1))
+                .put("by", date(plan, job, job.days().upTo()));
     }
 
     /** The jobs that save most, a machine at a time, as a mechanic works through them. */
@@ -177,33 +152,22 @@ final class OffSeasonList {
     }
 
     private Table table(String title, int rows, boolean allColumns) {
-        boolean sites = allColumns || fleet.sites().size() > 1;
-        Table.Builder table = Table.titled(title);
-        if (sites) {
-            table.column("Site", Table.Kind.TEXT);
-        }
-        table.column("Machine", Table.Kind.TEXT)
-                .column("Part", Table.Kind.PART)
-                .column("Name", Table.Kind.TEXT)
-                .column("Which", Table.Kind.TEXT)
-                .column("Pieces", Table.Kind.COUNT)
-                .column(phrases.inUse("Age"), Table.Kind.NUMBER)
-                .column("Chance of failing", Table.Kind.PERCENT)
-                .column(phrases.inMoney("Saving"), Table.Kind.MONEY);
-        for (Job job : byMachine(rows)) {
-            List<Object> row = new ArrayList<>(sites ? List.of(site(job)) : List.of());
-            row.addAll(List.of(
-                    fleet.machines().get(job.machine()).id(),
-                    fleet.parts().get(job.part()).id(),
-                    fleet.parts().get(job.part()).name(),
-                    which(fleet, job.place()),
-                    job.pieces(),
-                    job.place().age(),
-                    job.chance(),
-                    job.saving() >= WHOLE_FROM ? Math.rint(job.saving()) : Math.rint(100 * job.saving()) / 100));
-            table.row(row.toArray());
-        }
-        return phrases.withUnitsOfParts(table.build());
+        return phrases.withUnitsOfParts(Table.of(title, byMachine(rows))
+                .text("Site", this::site)
+                .onlyIf(allColumns || fleet.sites().size() > 1)
+                .text("Machine", this::machine)
+                .part("Part", job -> part(job).id())
+                .text("Name", job -> part(job).name())
+                .text("Which", job -> which(fleet, job.place()))
+                .count("Pieces", Job::pieces)
+                .number(phrases.inUse("Age"), job -> job.place().age())
+                .percent("Chance of failing", Job::chance)
+                .money(
+                        phrases.inMoney("Saving"),
+                        job -> job.saving() >= WHOLE_FROM
+                                ? Math.rint(job.saving())
+                                : Math.rint(100 * job.saving()) / 100)
+                .build());
     }
 
     private static String whichKey(Job job) {
@@ -224,8 +188,17 @@ final class OffSeasonList {
         return slot.ageKnown() ? place : (place + " (age estimated)").strip();
     }
 
-    private String position(Job job) {
-        return fleet.repairs().position().names().get(job.place().position());
+    private @Nullable String position(Job job) {
+        int position = job.place().position();
+        return position < 0 ? null : fleet.repairs().position().names().get(position);
+    }
+
+    private Part part(Job job) {
+        return fleet.parts().get(job.part());
+    }
+
+    private String machine(Job job) {
+        return fleet.machines().get(job.machine()).id();
     }
 
     private String site(Job job) {

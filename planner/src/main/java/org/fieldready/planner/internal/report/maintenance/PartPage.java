@@ -1,21 +1,56 @@
 package org.fieldready.planner.internal.report.maintenance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fieldready.models.internal.policy.Advice;
 import org.fieldready.models.internal.policy.JudgedRoutine;
+import org.fieldready.models.internal.policy.Routine;
 import org.fieldready.models.policy.Method;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.maintenance.PartPolicy;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 
-/** Maintenance on one part's page. */
+/** One part's maintenance, on its page and in plan.json. */
 record PartPage(Reasons reasons, PartPolicy policy, Phrases phrases) {
+    PartPage(Reasons reasons, Phrases ofFleet) {
+        this(reasons, reasons.policy(), ofFleet.ofPart(reasons.index()));
+    }
+
+    /** Cost rates are per unit of one piece's use. */
+    JsonObject json() {
+        Advice advice = policy.advice();
+        Routine advised = policy.advised();
+        JsonObject today = new JsonObject()
+                .put("method", JsonObject.word(policy.today().method()))
+                .put("interval", policy.today().interval())
+                .put("cost_rate", advice == null ? null : advice.today().costRate());
+        return new JsonObject()
+                .put("method", JsonObject.word(advised.method()))
+                .put("interval", advised.interval())
+                .put("off_season_age", policy.programme().offSeasonAge())
+                .put("verdict", policy.verdict().key())
+                .put("changes", policy.changes())
+                .put("cost_rate", advice == null ? null : advice.advised().costRate())
+                .put("yearly_saving", advice == null ? null : policy.yearlySaving())
+                .put(
+                        "chance_it_pays",
+                        advice == null || !advised.isPreventive()
+                                ? null
+                                : advice.advised().chanceItPays())
+                .put(
+                        "cost_ratio",
+                        policy.costs() == null ? null : policy.costs().ratio())
+                .put("break_even_ratio", policy.breakEvenRatio())
+                .put("today", today)
+                .put("reason", reasons.reason());
+    }
 
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Maintenance")));
@@ -62,10 +97,9 @@ record PartPage(Reasons reasons, PartPolicy policy, Phrases phrases) {
 
     private Chart chart(Advice advice, PartPolicy.Curve curve) {
         double[] ages = curve.ages();
-        double[] yearly = new double[ages.length];
-        for (int i = 0; i < ages.length; i++) {
-            yearly[i] = curve.costRates()[i] * policy.yearlyUse();
-        }
+        double[] yearly = Arrays.stream(curve.costRates())
+                .map(rate -> rate * policy.yearlyUse())
+                .toArray();
         double[] ends = {ages[0], ages[ages.length - 1]};
         List<Chart.Series> series = new ArrayList<>();
         series.add(new Chart.Series("Replace at this age, at any time of year", Chart.Style.LINE, ages, yearly));
@@ -99,8 +133,7 @@ record PartPage(Reasons reasons, PartPolicy policy, Phrases phrases) {
     }
 
     private Chart.Series level(String name, JudgedRoutine option, double[] ends) {
-        double cost = option.costRate() * policy.yearlyUse();
-        return new Chart.Series(name, Chart.Style.DASHED, ends, new double[] {cost, cost});
+        return Chart.Series.curve(name, Chart.Style.DASHED, ends, age -> option.costRate() * policy.yearlyUse());
     }
 
     private Table comparison(Advice advice) {

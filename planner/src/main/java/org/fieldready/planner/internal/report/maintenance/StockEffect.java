@@ -39,26 +39,21 @@ record StockEffect(Plan plan, Phrases phrases, List<StockChange> changes) {
     }
 
     Table table(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("Part", Table.Kind.PART)
-                .column("Name", Table.Kind.TEXT)
-                .column("Used, as today", Table.Kind.NUMBER)
-                .column("Used, as advised", Table.Kind.NUMBER)
-                .column("Stock, as today", Table.Kind.COUNT)
-                .column("Stock, as advised", Table.Kind.COUNT)
-                .column(phrases.inMoney("Extra stock"), Table.Kind.MONEY)
-                .column(phrases.inMoney("Saving a year"), Table.Kind.COUNT);
-        changes.stream()
+        List<StockChange> largestFirst = changes.stream()
                 .sorted(Comparator.comparingDouble(change -> -Math.abs(change.extraValue())))
-                .forEach(change -> table.row(
-                        plan.fleet().parts().get(change.part()).id(),
-                        plan.fleet().parts().get(change.part()).name(),
-                        change.usedToday(),
-                        change.usedAdvised(),
-                        change.stockToday(),
-                        change.stockAdvised(),
-                        change.extraValue(),
-                        Math.round(plan.maintenance().of(change.part()).yearlySaving())));
-        return table.build();
+                .toList();
+        return Table.of(title, largestFirst)
+                .part("Part", change -> plan.fleet().parts().get(change.part()).id())
+                .text("Name", change -> plan.fleet().parts().get(change.part()).name())
+                .number("Used, as today", StockChange::usedToday)
+                .number("Used, as advised", StockChange::usedAdvised)
+                .count("Stock, as today", StockChange::stockToday)
+                .count("Stock, as advised", StockChange::stockAdvised)
+                .money(phrases.inMoney("Extra stock"), StockChange::extraValue)
+                .count(
+                        phrases.inMoney("Saving a year"),
+                        change ->
+                                Math.round(plan.maintenance().of(change.part()).yearlySaving()))
+                .build();
     }
 }

@@ -99,7 +99,8 @@ public final class ResupplyBlocks {
             curve.add(new CurvePoint(planned.cost(), planned.backorders()));
             curve.sort(Comparator.comparingDouble(CurvePoint::cost));
         }
-        series.add(series("Best for the money", Chart.Style.LINE, curve));
+        series.add(Chart.Series.of(
+                "Best for the money", Chart.Style.LINE, curve, CurvePoint::cost, at -> shown(at.backorders())));
         if (chosen) {
             series.add(point("These levels", planned));
         }
@@ -114,23 +115,14 @@ public final class ResupplyBlocks {
                 words.showsAvailability()
                         ? new Chart.Axis("Parts availability", Chart.Scale.PERCENT)
                         : new Chart.Axis("Pieces waited for", Chart.Scale.LINEAR),
-                series,
-                List.of());
+                series);
     }
 
     private Chart.Series point(String name, PredictedService score) {
-        return series(name, Chart.Style.POINTS, List.of(new CurvePoint(score.cost(), score.backorders())));
+        return Chart.Series.point(name, score.cost(), shown(score.backorders()));
     }
 
-    private Chart.Series series(String name, Chart.Style style, List<CurvePoint> points) {
-        return new Chart.Series(
-                name,
-                style,
-                points.stream().mapToDouble(CurvePoint::cost).toArray(),
-                points.stream()
-                        .mapToDouble(CurvePoint::backorders)
-                        .map(waiting ->
-                                words.showsAvailability() ? resupply.supply().availability(waiting) : waiting)
-                        .toArray());
+    private double shown(double backorders) {
+        return words.showsAvailability() ? resupply.supply().availability(backorders) : backorders;
     }
 }

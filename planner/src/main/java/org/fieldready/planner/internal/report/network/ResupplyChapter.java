@@ -11,9 +11,9 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.problem.Notes;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The chapter on continuous resupply. Without it, all that remains is a null in plan.json. */
 public final class ResupplyChapter implements Chapter {
@@ -69,11 +69,8 @@ public final class ResupplyChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> plan) {
-        plan.put(
-                SECTION,
-                tables.map(all -> ResupplyJson.of(all.resupply(), notes.assumptions()))
-                        .orElse(null));
+    public void addJson(JsonObject plan) {
+        plan.put(SECTION, tables.map(all -> ResupplyJson.of(all.resupply(), notes.assumptions())));
     }
 
     private static Report.Decision card(ResupplyWords words) {

@@ -2,7 +2,6 @@ package org.fieldready.planner.internal.report.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.fieldready.models.network.SiteService;
 import org.fieldready.planner.internal.steps.stock.network.Goal;
@@ -10,42 +9,12 @@ import org.fieldready.planner.internal.steps.stock.network.PredictedService;
 import org.fieldready.planner.internal.steps.stock.network.Resupply;
 import org.fieldready.planner.internal.steps.stock.network.ServiceTotals;
 import org.fieldready.planner.internal.steps.stock.network.Supply;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /** The result of the network command, and the key {@code resupply} of plan.json. */
-public record ResupplyJson(
-        GoalJson goal,
-        double cost,
-        double lowerBound,
-        boolean optimal,
-        int prunedParts,
-        double backorders,
-        @Nullable Double fillRate,
-        @Nullable Double waitDays,
-        double availability,
-        @Nullable Integer machines,
-        @Nullable RivalJson today,
-        RivalJson usualRule,
-        List<PointJson> curve,
-        List<SiteJson> sites,
-        List<StockJson> stock,
-        List<String> assumptions) {
-    record GoalJson(String kind, @Nullable Double value) {}
-
-    record RivalJson(
-            double cost, double backorders, @Nullable Double fillRate, double availability, double costIfOptimised) {}
-
-    record PointJson(double cost, double backorders, double availability) {}
-
-    record SiteJson(
-            String site,
-            long pieces,
-            double cost,
-            double backorders,
-            @Nullable Double fillRate,
-            @Nullable Double waitDays) {}
-
-    record StockJson(
+public final class ResupplyJson {
+    private record StockJson(
             String site,
             String part,
             int target,
@@ -53,55 +22,64 @@ public record ResupplyJson(
             @Nullable Double fillRate,
             @Nullable Double waitDays) {}
 
-    public static ResupplyJson of(Resupply resupply, List<String> assumptions) {
+    private ResupplyJson() {}
+
+    public static JsonObject of(Resupply resupply, List<String> assumptions) {
         Supply supply = resupply.supply();
         PredictedService planned = resupply.planned();
         Goal goal = resupply.goal();
         Resupply.Rival today = resupply.today();
-        return new ResupplyJson(
-                new GoalJson(
-                        goal.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                        goal.kind() == Goal.Kind.EVALUATE ? null : goal.value()),
-                planned.cost(),
-                resupply.lowerBound(),
-                resupply.optimal(),
-                resupply.prunedParts(),
-                planned.backorders(),
-                planned.total().fillRate(),
-                planned.total().waitDays(),
-                planned.availability(),
-                supply.machines() > 0 ? supply.machines() : null,
-                today == null ? null : rival(today),
-                rival(resupply.usualRule()),
-                resupply.curve().stream()
-                        .map(at -> new PointJson(at.cost(), at.backorders(), supply.availability(at.backorders())))
-                        .toList(),
-                IntStream.range(0, supply.tree().size())
-                        .mapToObj(site -> site(resupply, site))
-                        .toList(),
-                IntStream.range(0, supply.parts().size())
-                        .parallel()
-                        .mapToObj(part -> stock(resupply, part))
-                        .flatMap(List::stream)
-                        .toList(),
-                assumptions);
+        List<StockJson> stock = IntStream.range(0, supply.parts().size())
+                .parallel()
+                .mapToObj(part -> stock(resupply, part))
+                .flatMap(List::stream)
+                .toList();
+        JsonObject wanted = new JsonObject()
+                .put("kind", JsonObject.word(goal.kind()))
+                .put("value", goal.kind() == Goal.Kind.EVALUATE ? null : goal.value());
+        return new JsonObject()
+                .put("goal", wanted)
+                .put("cost", planned.cost())
+                .put("lower_bound", resupply.lowerBound())
+                .put("optimal", resupply.optimal())
+                .put("pruned_parts", resupply.prunedParts())
+                .put("backorders", planned.backorders())
+                .put("fill_rate", planned.total().fillRate())
+                .put("wait_days", planned.total().waitDays())
+                .put("availability", planned.availability())
+                .put("machines", supply.machines() > 0 ? supply.machines() : null)
+                .put("today", today == null ? null : rival(today))
+                .put("usual_rule", rival(resupply.usualRule()))
+                .put(
+                        "curve",
+                        resupply.curve(),
+                        at -> new JsonObject()
+                                .put("cost", at.cost())
+                                .put("backorders", at.backorders())
+                                .put("availability", supply.availability(at.backorders())))
+                .put("sites", IntStream.range(0, supply.tree().size()).boxed().toList(), site -> site(resupply, site))
+                .put("stock", stock)
+                .put("assumptions", assumptions);
     }
 
-    private static RivalJson rival(Resupply.Rival rival) {
-        PredictedService score = rival.score();
-        return new RivalJson(
-                score.cost(), score.backorders(), score.total().fillRate(), score.availability(), rival.sameForCost());
+    private static JsonObject rival(Resupply.Rival rival) {
+        return new JsonObject()
+                .put("cost", rival.score().cost())
+                .put("backorders", rival.score().backorders())
+                .put("fill_rate", rival.score().total().fillRate())
+                .put("availability", rival.score().availability())
+                .put("cost_if_optimised", rival.sameForCost());
     }
 
-    private static SiteJson site(Resupply resupply, int site) {
+    private static JsonObject site(Resupply resupply, int site) {
         ServiceTotals tally = resupply.planned().sites().get(site);
-        return new SiteJson(
-                resupply.supply().fleet().sites().get(site).id(),
-                tally.pieces(),
-                tally.cost(),
-                resupply.planned().siteBackorders().get(site),
-                tally.fillRate(),
-                tally.waitDays());
+        return new JsonObject()
+                .put("site", resupply.supply().fleet().sites().get(site).id())
+                .put("pieces", tally.pieces())
+                .put("cost", tally.cost())
+                .put("backorders", resupply.planned().siteBackorders().get(site))
+                .put("fill_rate", tally.fillRate())
+                .put("wait_days", tally.waitDays());
     }
 
     private static List<StockJson> stock(Resupply resupply, int part) {

@@ -42,7 +42,7 @@ final class ResupplyWords {
     }
 
     String inMoney(String column) {
-        return currency.isEmpty() ? column : column + " (" + currency + ")";
+        return Words.inUnit(column, currency);
     }
 
     /** "95 % at each site". */

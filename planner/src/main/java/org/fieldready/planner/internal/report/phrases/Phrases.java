@@ -1,8 +1,6 @@
 package org.fieldready.planner.internal.report.phrases;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
@@ -10,7 +8,6 @@ import org.fieldready.planner.internal.usage.Clock;
 import org.fieldready.planner.internal.usage.Usage;
 import org.fieldready.sheets.internal.document.Table;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Figures with one fleet's unit and currency, as they stand in a sentence or a column's head.
@@ -40,18 +37,8 @@ public record Phrases(Usage usage, String unit) {
 
     /** Where the heads of a table cannot name one unit, this adds a column with that of each row. */
     public Table withUnits(Table table, IntFunction<String> unitOfRow) {
-        if (!unit.isEmpty()) {
-            return table;
-        }
-        Table.Builder wider = Table.titled(table.title());
-        table.columns().forEach(column -> wider.column(column.name(), column.kind()));
-        wider.column("Unit", Table.Kind.TEXT);
-        for (int row = 0; row < table.rows().size(); row++) {
-            List<@Nullable Object> cells = new ArrayList<>(table.rows().get(row));
-            cells.add(unitOfRow.apply(row));
-            wider.row(cells.toArray());
-        }
-        return wider.build();
+        Table.Column units = new Table.Column("Unit", Table.Kind.TEXT);
+        return unit.isEmpty() ? table.withColumn(table.columns().size(), units, unitOfRow::apply) : table;
     }
 
     /** The same, for a table whose rows each name a part. */
@@ -85,12 +72,12 @@ public record Phrases(Usage usage, String unit) {
 
     /** "Cost (EUR)". */
     public String inMoney(String column) {
-        return currency().isEmpty() ? column : column + " (" + currency() + ")";
+        return Words.inUnit(column, currency());
     }
 
     /** "Interval (ha)". */
     public String inUse(String column) {
-        return unit.isEmpty() ? column : column + " (" + unit + ")";
+        return Words.inUnit(column, unit);
     }
 
     /** "the coming year", "the next 90 days". */

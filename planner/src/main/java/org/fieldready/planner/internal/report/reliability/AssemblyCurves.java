@@ -8,13 +8,12 @@ import org.fieldready.planner.internal.steps.reliability.AssemblyLife;
 import org.fieldready.planner.internal.usage.Clock;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 
 /** How long each assembly works between failures. */
 record AssemblyCurves(List<AssemblyLife> assemblies, Phrases phrases) {
     private static final int IN_ONE_CHART = 6;
     private static final int CHARTED = 4 * IN_ONE_CHART;
-
-    private record Json(String assembly, String unit, int machines, ReliabilityJson.Life life) {}
 
     List<Block> blocks() {
         if (assemblies.isEmpty()) {
@@ -49,25 +48,31 @@ record AssemblyCurves(List<AssemblyLife> assemblies, Phrases phrases) {
     }
 
     Table table(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("Assembly", Table.Kind.TEXT)
-                .column("Machines counted", Table.Kind.COUNT)
-                .column("Failures", Table.Kind.COUNT)
-                .column(phrases.inUse("9 in 10 last past"), Table.Kind.NUMBER)
-                .column(phrases.inUse("Mean life"), Table.Kind.NUMBER)
-                .column("Weibull shape", Table.Kind.NUMBER);
-        for (AssemblyLife assembly : assemblies) {
-            ReliabilityJson.Life life = ReliabilityJson.Life.of(assembly.life());
-            table.row(assembly.assembly(), assembly.machines(), life.failures(), life.b10(), life.mean(), life.shape());
-        }
-        return phrases.withUnits(
-                table.build(), row -> assemblies.get(row).clock().unit());
+        Table table = Table.of(title, assemblies)
+                .text("Assembly", AssemblyLife::assembly)
+                .count("Machines counted", AssemblyLife::machines)
+                .count("Failures", one -> one.life().failures())
+                .number(
+                        phrases.inUse("9 in 10 last past"),
+                        one -> LifeFigures.of(one.life()).b10().value())
+                .number(
+                        phrases.inUse("Mean life"),
+                        one -> LifeFigures.of(one.life()).mean())
+                .number(
+                        "Weibull shape",
+                        one -> LifeFigures.of(one.life()).shape().value())
+                .build();
+        return phrases.withUnits(table, row -> assemblies.get(row).clock().unit());
     }
 
-    Object json() {
-        return assemblies.stream()
-                .map(one -> new Json(
-                        one.assembly(), one.clock().unit(), one.machines(), ReliabilityJson.Life.of(one.life())))
-                .toList();
+    void addTo(JsonObject json) {
+        json.put(
+                "assembly_lives",
+                assemblies,
+                one -> new JsonObject()
+                        .put("assembly", one.assembly())
+                        .put("unit", one.clock().unit())
+                        .put("machines", one.machines())
+                        .put("life", LifeFigures.of(one.life()).json()));
     }
 }

@@ -66,7 +66,7 @@ final class Causes {
             for (int category = 0; category < pareto.categories().size(); category++) {
                 int wanted = category;
                 blocks.add(lists.fold(
-                        LifeWords.capitalised(pareto.categories().get(category)),
+                        Words.capital(pareto.categories().get(category)),
                         damage.latest(row -> pareto.categoryOf(row) == wanted, RECORDS_A_CATEGORY),
                         pareto.total()[category],
                         true));
@@ -165,15 +165,14 @@ final class Causes {
                 new Chart.Axis("Share of the repairs", Chart.Scale.PERCENT),
                 List.of(
                         new Chart.Series("Share", Chart.Style.BARS, places, shares),
-                        new Chart.Series("Running total", Chart.Style.LINE, places, running)),
-                List.of());
+                        new Chart.Series("Running total", Chart.Style.LINE, places, running)));
     }
 
     private static Table byAssembly(Topic topic) {
         Table.Builder table = Table.titled(topic.many + " by assembly")
                 .column("Assembly", Table.Kind.TEXT)
                 .column("All", Table.Kind.COUNT);
-        topic.pareto.categories().forEach(category -> table.column(LifeWords.capitalised(category), Table.Kind.COUNT));
+        topic.pareto.categories().forEach(category -> table.column(Words.capital(category), Table.Kind.COUNT));
         topic.pareto.ofAssembly().entrySet().stream()
                 .sorted(Comparator.comparingInt(
                         assembly -> -Arrays.stream(assembly.getValue()).sum()))

@@ -1,7 +1,6 @@
 package org.fieldready.planner.internal.report.reliability;
 
 import java.util.List;
-import java.util.Locale;
 import org.fieldready.planner.internal.steps.reliability.LifeDifference;
 import org.fieldready.planner.internal.steps.reliability.Requirement;
 import org.fieldready.sheets.internal.text.Words;
@@ -64,10 +63,5 @@ final class FindingWords {
 
     static String typeName(String type) {
         return type.isEmpty() ? "machines with no type" : type;
-    }
-
-    /** An enum's constant as it stands in JSON. */
-    static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

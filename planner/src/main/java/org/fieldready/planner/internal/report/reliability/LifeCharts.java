@@ -67,18 +67,13 @@ record LifeCharts(LifeStudy study, LifeWords words) {
             double[] ages = IntStream.rangeClosed(0, CURVE_POINTS)
                     .mapToDouble(at -> last * at / CURVE_POINTS)
                     .toArray();
-            series.add(new Chart.Series(
-                    "Fit",
-                    Chart.Style.LINE,
-                    ages,
-                    Arrays.stream(ages).map(life::failureProbability).toArray()));
+            series.add(Chart.Series.curve("Fit", Chart.Style.LINE, ages, life::failureProbability));
         }
         charts.add(new Chart(
                 "Share failed by each age" + scaled,
                 new Chart.Axis(words.inUnit("Age"), Chart.Scale.LINEAR),
                 new Chart.Axis("Share failed", Chart.Scale.PERCENT),
-                series,
-                List.of()));
+                series));
         return charts;
     }
 

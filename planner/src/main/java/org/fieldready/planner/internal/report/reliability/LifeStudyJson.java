@@ -1,83 +1,124 @@
 package org.fieldready.planner.internal.report.reliability;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.life.MixtureFit;
 import org.fieldready.models.internal.life.Regression;
-import org.fieldready.models.life.Estimate;
 import org.fieldready.models.life.KaplanMeier;
-import org.fieldready.models.life.LifeComparison;
 import org.fieldready.models.life.LifeDistribution;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.planner.internal.lives.GroupFit;
 import org.fieldready.planner.internal.lives.LifeStudy;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /** The life command's JSON. */
 public final class LifeStudyJson {
     private LifeStudyJson() {}
 
-    private record Study(
-            @Nullable String unit,
-            double confidence,
-            List<Fit> fits,
-            @Nullable LifeComparison comparison,
-            List<String> warnings) {}
+    public static Object of(LifeStudy study, boolean withCurves, List<String> warnings) {
+        return new JsonObject()
+                .put("unit", LifeWords.orNull(study.file().unit()))
+                .put("confidence", study.request().confidence())
+                .put(
+                        "fits",
+                        IntStream.range(0, study.fits().size()).boxed().toList(),
+                        group -> fit(study, group, withCurves))
+                .put("comparison", study.comparison())
+                .put("warnings", warnings);
+    }
 
-    private record Fit(
-            @Nullable String group,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) String mode,
-            String model,
-            String result,
-            @Nullable String reason,
-            @JsonUnwrapped ReliabilityJson.Life life,
-            @Nullable Double standardDeviation,
-            @Nullable Double logLikelihood,
-            @Nullable Double fitPValue,
-            boolean poorFit,
-            List<Ranked> ranking,
-            @JsonUnwrapped @Nullable Factors factors,
-            @JsonUnwrapped @Nullable Populations populations,
-            @Nullable List<Point> curve) {}
+    private static JsonObject fit(LifeStudy study, int index, boolean withCurve) {
+        GroupFit group = study.fits().get(index);
+        LifeEstimate.Fitted fit = group.fit();
+        MixtureFit mixture = group.twoPopulations() ? group.mixture() : null;
+        LifeDistribution life = group.life();
+        String reason = reason(group);
+        String mode = study.file().groups().get(index).mode();
+        JsonObject json = new JsonObject().put("group", LifeWords.orNull(study.name(index)));
+        if (!mode.isEmpty()) {
+            json.put("mode", mode);
+        }
+        json.put("model", mixture != null ? "mixture" : JsonObject.word(group.model()))
+                .put("result", fit != null ? "fitted" : reason == null ? "lower-bound" : "no-finite-estimate")
+                .put("reason", reason)
+                .putAll(LifeFigures.of(group).json())
+                .put("standard_deviation", life == null ? null : life.standardDeviation())
+                .put(
+                        "log_likelihood",
+                        fit == null ? null : mixture == null ? fit.logLikelihood() : mixture.logLikelihood())
+                .put("fit_pvalue", group.check() == null ? null : group.check().pValue())
+                .put("poor_fit", study.fitsPoorly(group))
+                .put(
+                        "ranking",
+                        group.ranking(),
+                        ranked -> new JsonObject()
+                                .put("model", JsonObject.word(ranked.model()))
+                                .put("log_likelihood", ranked.logLikelihood())
+                                .put("aicc", ranked.aicc()));
+        if (group.regression() != null) {
+            json.putAll(factors(group.regression() instanceof Regression.Fitted fitted ? fitted : null));
+        }
+        if (study.request().mixture()) {
+            json.putAll(populations(group.mixture()));
+        }
+        return json.put("curve", withCurve ? curve(study.curve(index)) : null);
+    }
 
-    private record Factors(@Nullable Double intercept, List<Tested> factors, List<Effect> effects) {}
+    private static @Nullable String reason(GroupFit group) {
+        if (group.regression() instanceof Regression.Confounded) {
+            return "confounded-factors";
+        }
+        return group.estimate() instanceof LifeEstimate.NoFiniteEstimate none ? JsonObject.word(none.reason()) : null;
+    }
 
-    private record Tested(
-            String factor,
-            @Nullable String referenceLevel,
-            @Nullable Double referenceValue,
-            double pValue,
-            List<String> levelsWithoutFailure) {}
+    private static JsonObject factors(Regression.@Nullable Fitted fit) {
+        List<Regression.Influence> factors = fit == null ? List.of() : fit.factors();
+        List<JsonObject> effects = factors.stream()
+                .flatMap(factor -> factor.effects().stream().map(effect -> effect(factor, effect)))
+                .toList();
+        return new JsonObject()
+                .put("intercept", fit == null ? null : fit.intercept())
+                .put("factors", factors, LifeStudyJson::tested)
+                .put("effects", effects);
+    }
 
-    private record Effect(
-            String factor,
-            @Nullable String level,
-            double coefficient,
-            double standardError,
-            double lifeRatio,
-            @Nullable Double lifeRatioLow,
-            @Nullable Double lifeRatioHigh) {}
+    private static JsonObject effect(Regression.Influence factor, Regression.Effect effect) {
+        return new JsonObject()
+                .put("factor", factor.name())
+                .put("level", LifeWords.orNull(effect.level()))
+                .put("coefficient", effect.coefficient())
+                .put("standard_error", effect.standardError())
+                .putAll(Bounded.of(effect.lifeRatio()).json("life_ratio"));
+    }
 
-    private record Populations(
-            List<Component> components,
-            @Nullable Double mixtureLogLikelihood,
-            @Nullable Double mixturePValue) {}
+    private static JsonObject tested(Regression.Influence factor) {
+        return new JsonObject()
+                .put("factor", factor.name())
+                .put(
+                        "reference_level",
+                        factor instanceof Regression.OfLevels ? RegressionView.referenceLevel(factor) : null)
+                .put("reference_value", factor instanceof Regression.OfNumber number ? number.mean() : null)
+                .put("p_value", factor.pValue())
+                .put(
+                        "levels_without_failure",
+                        factor instanceof Regression.OfLevels levels ? levels.withoutFailure() : List.of());
+    }
 
-    private record Component(
-            double share,
-            @Nullable Double shareLow,
-            @Nullable Double shareHigh,
-            double shape,
-            @Nullable Double shapeLow,
-            @Nullable Double shapeHigh,
-            double scale,
-            @Nullable Double scaleLow,
-            @Nullable Double scaleHigh,
-            double failures) {}
+    private static JsonObject populations(@Nullable MixtureFit mixture) {
+        return new JsonObject()
+                .put("components", mixture == null ? List.of() : mixture.components(), LifeStudyJson::component)
+                .put("mixture_log_likelihood", mixture == null ? null : mixture.logLikelihood())
+                .put("mixture_pvalue", mixture == null ? null : mixture.pValue());
+    }
 
-    private record Ranked(String model, double logLikelihood, double aicc) {}
+    private static JsonObject component(MixtureFit.Component of) {
+        return Bounded.of(of.share())
+                .json("share")
+                .putAll(Bounded.of(of.shape()).json("shape"))
+                .putAll(Bounded.of(of.scale()).json("scale"))
+                .put("failures", of.failures());
+    }
 
     private record Point(
             double time,
@@ -88,131 +129,6 @@ public final class LifeStudyJson {
             double failedHigh,
             @Nullable Double published,
             @Nullable Double meanRank) {}
-
-    public static Object of(LifeStudy study, boolean withCurves, List<String> warnings) {
-        return new Study(
-                study.file().unit().isEmpty() ? null : study.file().unit(),
-                study.request().confidence(),
-                IntStream.range(0, study.fits().size())
-                        .mapToObj(group -> fit(study, group, withCurves))
-                        .toList(),
-                study.comparison(),
-                warnings);
-    }
-
-    static ReliabilityJson.Life figures(GroupFit group) {
-        MixtureFit mixture = group.mixture();
-        if (mixture != null && group.twoPopulations()) {
-            Estimate b10 = mixture.b10();
-            return new ReliabilityJson.Life(
-                    group.failures(),
-                    group.suspensions(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    b10.value(),
-                    LifeWords.orNull(b10.low()),
-                    LifeWords.orNull(b10.high()),
-                    LifeWords.finite(mixture.life().mean()));
-        }
-        return group.estimate() instanceof LifeEstimate.LowerBound bound
-                ? ReliabilityJson.Life.atLeast(group.suspensions(), bound.shortest())
-                : ReliabilityJson.Life.of(group.failures(), group.suspensions(), group.fit());
-    }
-
-    private static Fit fit(LifeStudy study, int index, boolean withCurve) {
-        GroupFit group = study.fits().get(index);
-        LifeEstimate.Fitted fit = group.fit();
-        MixtureFit mixture = group.twoPopulations() ? group.mixture() : null;
-        LifeDistribution life = group.life();
-        String name = study.name(index);
-        String reason = reason(group);
-        return new Fit(
-                name.isEmpty() ? null : name,
-                study.file().groups().get(index).mode(),
-                mixture != null ? "mixture" : FindingWords.key(group.model()),
-                fit != null ? "fitted" : reason == null ? "lower-bound" : "no-finite-estimate",
-                reason,
-                figures(group),
-                life == null ? null : life.standardDeviation(),
-                fit == null ? null : mixture == null ? fit.logLikelihood() : mixture.logLikelihood(),
-                group.check() == null ? null : group.check().pValue(),
-                study.fitsPoorly(group),
-                group.ranking().stream()
-                        .map(ranked ->
-                                new Ranked(FindingWords.key(ranked.model()), ranked.logLikelihood(), ranked.aicc()))
-                        .toList(),
-                group.regression() == null ? null : factors(group.regression()),
-                study.request().mixture() ? populations(group.mixture()) : null,
-                withCurve ? curve(study.curve(index)) : null);
-    }
-
-    private static @Nullable String reason(GroupFit group) {
-        if (group.regression() instanceof Regression.Confounded) {
-            return "confounded-factors";
-        }
-        return group.estimate() instanceof LifeEstimate.NoFiniteEstimate none ? FindingWords.key(none.reason()) : null;
-    }
-
-    private static Factors factors(Regression regression) {
-        if (!(regression instanceof Regression.Fitted fit)) {
-            return new Factors(null, List.of(), List.of());
-        }
-        return new Factors(
-                fit.intercept(),
-                fit.factors().stream().map(LifeStudyJson::tested).toList(),
-                fit.factors().stream()
-                        .flatMap(factor -> factor.effects().stream()
-                                .map(effect -> new Effect(
-                                        factor.name(),
-                                        effect.level().isEmpty() ? null : effect.level(),
-                                        effect.coefficient(),
-                                        effect.standardError(),
-                                        effect.lifeRatio().value(),
-                                        LifeWords.orNull(effect.lifeRatio().low()),
-                                        LifeWords.orNull(effect.lifeRatio().high()))))
-                        .toList());
-    }
-
-    private static Tested tested(Regression.Influence factor) {
-        return factor instanceof Regression.OfLevels levels
-                ? new Tested(
-                        factor.name(),
-                        RegressionView.referenceLevel(factor),
-                        null,
-                        factor.pValue(),
-                        levels.withoutFailure())
-                : new Tested(factor.name(), null, ((Regression.OfNumber) factor).mean(), factor.pValue(), List.of());
-    }
-
-    private static Populations populations(@Nullable MixtureFit mixture) {
-        return mixture == null
-                ? new Populations(List.of(), null, null)
-                : new Populations(
-                        mixture.components().stream()
-                                .map(LifeStudyJson::component)
-                                .toList(),
-                        mixture.logLikelihood(),
-                        mixture.pValue());
-    }
-
-    private static Component component(MixtureFit.Component of) {
-        return new Component(
-                of.share().value(),
-                LifeWords.orNull(of.share().low()),
-                LifeWords.orNull(of.share().high()),
-                of.shape().value(),
-                LifeWords.orNull(of.shape().low()),
-                LifeWords.orNull(of.shape().high()),
-                of.scale().value(),
-                LifeWords.orNull(of.scale().low()),
-                LifeWords.orNull(of.scale().high()),
-                of.failures());
-    }
 
     private static List<Point> curve(List<KaplanMeier.Step> steps) {
         List<@Nullable Double> meanRanks = LifeStudy.meanRanks(steps);

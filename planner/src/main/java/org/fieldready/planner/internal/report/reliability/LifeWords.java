@@ -1,6 +1,5 @@
 package org.fieldready.planner.internal.report.reliability;
 
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.fieldready.models.internal.life.MixtureFit;
 import org.fieldready.models.life.Estimate;
@@ -25,7 +24,7 @@ record LifeWords(String unit) {
         String b10 = fit.b10().value() > 0
                 ? "9 in 10 last past " + age(fit.b10().value())
                 : "over 1 in 10 would fail at once, so this model does not suit";
-        return (pattern.isEmpty() ? capitalised(b10) : pattern + ": " + b10) + ".";
+        return (pattern.isEmpty() ? Words.capital(b10) : pattern + ": " + b10) + ".";
     }
 
     /** Empty for a model whose shape does not say whether the hazard rises. */
@@ -87,17 +86,17 @@ record LifeWords(String unit) {
         return pValue < 0.001 ? "p < 0.001" : "p = " + Words.significant(pValue, 2);
     }
 
-    static String capitalised(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-    }
-
     /** "Age (ha)". */
     String inUnit(String column) {
-        return unit.isEmpty() ? column : column + " (" + unit + ")";
+        return Words.inUnit(column, unit);
     }
 
     static @Nullable Double orNull(OptionalDouble value) {
         return value.isPresent() ? value.getAsDouble() : null;
+    }
+
+    static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
     }
 
     /** A mean or spread can overflow where the shape is tiny. */

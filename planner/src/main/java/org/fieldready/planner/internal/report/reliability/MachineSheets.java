@@ -107,12 +107,8 @@ record MachineSheets(Plan plan, Phrases phrases) {
     }
 
     private static Table cut(Table table, String title) {
-        return FilledColumns.of(
-                table.rows().size() > MOST_ROWS
-                        ? new Table(
-                                title + ", first 10,000",
-                                table.columns(),
-                                table.rows().subList(0, MOST_ROWS))
-                        : new Table(title, table.columns(), table.rows()));
+        return table.firstRows(MOST_ROWS)
+                .withTitle(table.rows().size() > MOST_ROWS ? title + ", first 10,000" : title)
+                .withoutEmptyColumns();
     }
 }

@@ -125,30 +125,19 @@ final class MachineTypes {
     }
 
     private Table overview(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("Type", Table.Kind.TEXT)
-                .column("Machines", Table.Kind.COUNT)
-                .column("Availability", Table.Kind.PERCENT)
-                .column("Breakdowns", Table.Kind.COUNT)
-                .column(phrases.inUse("Mean use between failures"), Table.Kind.NUMBER)
-                .column("Mean time between failures (hours)", Table.Kind.NUMBER)
-                .column("Mean repair time (hours)", Table.Kind.NUMBER)
-                .column("Mean downtime (hours)", Table.Kind.NUMBER)
-                .column("With age, breakdowns", Table.Kind.TEXT);
-        for (TypeReliability type : types) {
-            table.row(
-                    name(type),
-                    type.machines(),
-                    type.overallAvailability(),
-                    type.breakdowns(),
-                    inHours ? null : type.useBetweenFailures(),
-                    type.hoursBetweenFailures(),
-                    type.repairHours(),
-                    type.downtimeHours(),
-                    type.trend() == null ? null : trend(type, type.trend()));
-        }
-        return FilledColumns.of(
-                phrases.withUnits(table.build(), row -> types.get(row).clock().unit()));
+        Table table = Table.of(title, types)
+                .text("Type", this::name)
+                .count("Machines", TypeReliability::machines)
+                .percent("Availability", TypeReliability::overallAvailability)
+                .count("Breakdowns", TypeReliability::breakdowns)
+                .number(phrases.inUse("Mean use between failures"), TypeReliability::useBetweenFailures)
+                .onlyIf(!inHours)
+                .number("Mean time between failures (hours)", TypeReliability::hoursBetweenFailures)
+                .number("Mean repair time (hours)", TypeReliability::repairHours)
+                .number("Mean downtime (hours)", TypeReliability::downtimeHours)
+                .text("With age, breakdowns", type -> type.trend() == null ? null : trend(type, type.trend()))
+                .build();
+        return phrases.withUnits(table, row -> types.get(row).clock().unit()).withoutEmptyColumns();
     }
 
     private static String trend(TypeReliability type, RepairTrend trend) {
@@ -181,29 +170,21 @@ final class MachineTypes {
 
     private Chart breakdownChart(TypeReliability type) {
         List<MeanCumulative> curve = type.breakdownsByAge();
-        double[] ages = curve.stream().mapToDouble(MeanCumulative::age).toArray();
         List<Chart.Series> series = new ArrayList<>();
-        series.add(new Chart.Series(
-                "Mean",
-                Chart.Style.LINE,
-                ages,
-                curve.stream().mapToDouble(MeanCumulative::repairs).toArray()));
+        series.add(Chart.Series.of("Mean", Chart.Style.LINE, curve, MeanCumulative::age, MeanCumulative::repairs));
         if (type.machines() > 1) {
-            for (ToDoubleFunction<MeanCumulative> bound : List.<ToDoubleFunction<MeanCumulative>>of(
-                    point -> point.low(Reliability.CONFIDENCE), point -> point.high(Reliability.CONFIDENCE))) {
-                series.add(new Chart.Series(
-                        "95 % bounds",
-                        Chart.Style.DASHED,
-                        ages,
-                        curve.stream().mapToDouble(bound).toArray()));
-            }
+            series.add(bound(curve, point -> point.low(Reliability.CONFIDENCE)));
+            series.add(bound(curve, point -> point.high(Reliability.CONFIDENCE)));
         }
         return new Chart(
                 "Breakdowns that a machine has had",
                 new Chart.Axis(phrases.on(type.clock()).inUse("Use"), Chart.Scale.LINEAR),
                 new Chart.Axis("Breakdowns so far", Chart.Scale.LINEAR),
-                series,
-                List.of());
+                series);
+    }
+
+    private static Chart.Series bound(List<MeanCumulative> curve, ToDoubleFunction<MeanCumulative> bound) {
+        return Chart.Series.of("95 % bounds", Chart.Style.DASHED, curve, MeanCumulative::age, bound);
     }
 
     private Chart availabilityChart(String title, Clock clock, List<Chart.Series> series) {
@@ -211,8 +192,7 @@ final class MachineTypes {
                 title,
                 new Chart.Axis(phrases.on(clock).inUse("Work done"), Chart.Scale.LINEAR),
                 new Chart.Axis("Availability", Chart.Scale.PERCENT),
-                series,
-                List.of());
+                series);
     }
 
     private static Chart.Series series(
@@ -220,13 +200,9 @@ final class MachineTypes {
         List<AvailabilityStep> steps = type.availability().stream()
                 .filter(step -> value.apply(step) != null)
                 .toList();
-        return new Chart.Series(
-                name,
-                steps.size() == 1 ? Chart.Style.POINTS : style,
-                steps.stream().mapToDouble(AvailabilityStep::upTo).toArray(),
-                steps.stream()
-                        .mapToDouble(step -> Objects.requireNonNull(value.apply(step)))
-                        .toArray());
+        Chart.Style drawn = steps.size() == 1 ? Chart.Style.POINTS : style;
+        return Chart.Series.of(
+                name, drawn, steps, AvailabilityStep::upTo, step -> Objects.requireNonNull(value.apply(step)));
     }
 
     private Table steps(String title, List<TypeReliability> shown, boolean named) {
@@ -255,7 +231,7 @@ final class MachineTypes {
                         step.stepAvailability());
             }
         }
-        return FilledColumns.of(words.withUnits(table.build(), units::get));
+        return words.withUnits(table.build(), units::get).withoutEmptyColumns();
     }
 
     private String name(TypeReliability type) {

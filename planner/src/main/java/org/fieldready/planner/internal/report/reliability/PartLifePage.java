@@ -165,7 +165,7 @@ final class PartLifePage {
         List<String> lines = new ArrayList<>();
         ProbabilityPlot plot = new ProbabilityPlot();
         patterns.kinds().forEach((kind, lives) -> {
-            lines.add(LifeWords.capitalised(kind) + " (" + Words.count(lives.failures(), "failure") + ")."
+            lines.add(Words.capital(kind) + " (" + Words.count(lives.failures(), "failure") + ")."
                     + (lives.fit() == null ? "" : " " + words.headline(lives.fit())));
             plot.add(kind, lives);
         });

@@ -1,10 +1,13 @@
 package org.fieldready.planner.internal.report.reliability;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.planner.internal.steps.reliability.ConsumptionIndex;
-import org.fieldready.planner.internal.steps.reliability.LifeSummary;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Table;
 
 /** The workbook's sheets with a row for each part. */
@@ -12,81 +15,64 @@ final class PartSheets {
     private PartSheets() {}
 
     static Table lives(Plan plan, Phrases phrases) {
-        Table.Builder table = Table.titled("Lives")
-                .column("Part", Table.Kind.PART)
-                .column("Pieces", Table.Kind.TEXT)
-                .column("Failures", Table.Kind.COUNT)
-                .column("Suspensions", Table.Kind.COUNT);
-        for (String figure : List.of("Weibull shape", phrases.inUse("Scale"), phrases.inUse("B10 life"))) {
-            withLimits(table, figure);
-        }
-        table.column("Bias-corrected shape", Table.Kind.NUMBER).column(phrases.inUse("Mean life"), Table.Kind.NUMBER);
+        record Row(String part, String pieces, LifeFigures life) {}
+        List<Row> rows = new ArrayList<>();
         for (int part = 0; part < plan.fleet().parts().size(); part++) {
             String id = plan.fleet().parts().get(part).id();
-            addLife(table, id, "new", plan.reliability().parts().get(part).ofNew());
-            addLife(table, id, "repaired", plan.reliability().parts().get(part).ofRepaired());
-        }
-        return phrases.withUnitsOfParts(table.build());
-    }
-
-    private static void addLife(Table.Builder table, String id, String pieces, LifeSummary lives) {
-        if (lives.failures() + lives.suspensions() > 0) {
-            ReliabilityJson.Life life = ReliabilityJson.Life.of(lives);
-            table.row(
+            rows.add(new Row(
                     id,
-                    pieces,
-                    life.failures(),
-                    life.suspensions(),
-                    life.shape(),
-                    life.shapeLow(),
-                    life.shapeHigh(),
-                    life.scale(),
-                    life.scaleLow(),
-                    life.scaleHigh(),
-                    life.b10(),
-                    life.b10Low(),
-                    life.b10High(),
-                    life.shapeCorrected(),
-                    life.mean());
+                    "new",
+                    LifeFigures.of(plan.reliability().parts().get(part).ofNew())));
+            rows.add(new Row(
+                    id,
+                    "repaired",
+                    LifeFigures.of(plan.reliability().parts().get(part).ofRepaired())));
         }
+        rows.removeIf(row -> row.life.failures() + row.life.suspensions() == 0);
+        return phrases.withUnitsOfParts(Table.of("Lives", rows)
+                .part("Part", Row::part)
+                .text("Pieces", Row::pieces)
+                .count("Failures", row -> row.life.failures())
+                .count("Suspensions", row -> row.life.suspensions())
+                .with(withLimits("Weibull shape", row -> row.life.shape()))
+                .with(withLimits(phrases.inUse("Scale"), row -> row.life.scale()))
+                .with(withLimits(phrases.inUse("B10 life"), row -> row.life.b10()))
+                .number("Bias-corrected shape", row -> row.life.shapeCorrected())
+                .number(phrases.inUse("Mean life"), row -> row.life.mean())
+                .build());
     }
 
     static Table indices(Plan plan) {
-        Table.Builder table = Table.titled("Consumption indices")
-                .column("Part", Table.Kind.PART)
-                .column("Reason", Table.Kind.TEXT)
-                .column("Pieces replaced", Table.Kind.COUNT);
-        withLimits(table, "Per piece installed");
-        withLimits(table, "Per machine");
+        record Row(String part, String reason, ConsumptionIndex.Index index) {
+            Bounded perPiece() {
+                return new Bounded(index.perPiece(), index.perPieceLow(), index.perPieceHigh());
+            }
+
+            Bounded perMachine() {
+                return new Bounded(index.perMachine(), index.perMachineLow(), index.perMachineHigh());
+            }
+        }
+        List<Row> rows = new ArrayList<>();
         for (int part = 0; part < plan.fleet().parts().size(); part++) {
             ConsumptionIndex index = plan.reliability().parts().get(part).index();
             if (index != null) {
                 String id = plan.fleet().parts().get(part).id();
-                addIndex(table, id, "failure", index.failure());
+                rows.add(new Row(id, "failure", index.failure()));
                 if (index.preventive().pieces() > 0) {
-                    addIndex(table, id, "preventive", index.preventive());
+                    rows.add(new Row(id, "preventive", index.preventive()));
                 }
             }
         }
-        return table.build();
+        return Table.of("Consumption indices", rows)
+                .part("Part", Row::part)
+                .text("Reason", Row::reason)
+                .count("Pieces replaced", row -> row.index.pieces())
+                .with(withLimits("Per piece installed", Row::perPiece))
+                .with(withLimits("Per machine", Row::perMachine))
+                .build();
     }
 
-    private static void addIndex(Table.Builder table, String id, String reason, ConsumptionIndex.Index index) {
-        table.row(
-                id,
-                reason,
-                index.pieces(),
-                index.perPiece(),
-                index.perPieceLow(),
-                index.perPieceHigh(),
-                index.perMachine(),
-                index.perMachineLow(),
-                index.perMachineHigh());
-    }
-
-    private static void withLimits(Table.Builder table, String figure) {
-        table.column(figure, Table.Kind.NUMBER)
-                .column(figure + ", low", Table.Kind.NUMBER)
-                .column(figure + ", high", Table.Kind.NUMBER);
+    private static <T> UnaryOperator<Columns<T>> withLimits(String head, Function<T, Bounded> figure) {
+        return Bounded.columns(Table.Kind.NUMBER, head, head + ", low", head + ", high", figure);
     }
 }

@@ -2,6 +2,7 @@ package org.fieldready.planner.internal.report.reliability;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Repairs;
@@ -38,34 +39,29 @@ record RecordLists(Fleet fleet, DamageRecords damage, Phrases phrases) {
 
     private Table table(String title, int[] rows, boolean withPart) {
         Repairs repairs = fleet.repairs();
-        Table.Builder table = Table.titled(title)
-                .column("Machine", Table.Kind.TEXT)
-                .column("Date", Table.Kind.DATE)
-                .column(phrases.usage().clock().calendar() ? "Meter" : phrases.inUse("Meter"), Table.Kind.PRECISE)
-                .column("Part", Table.Kind.PART)
-                .column("Assembly", Table.Kind.TEXT)
-                .column("Cause", Table.Kind.TEXT)
-                .column("Damage", Table.Kind.TEXT)
-                .column("Row in " + repairs.source(), Table.Kind.COUNT);
-        for (int row : rows) {
-            int part = repairs.part()[row];
-            table.row(
-                    fleet.machines().get(repairs.machine()[row]).id(),
-                    repairs.day()[row] == Absent.DAY ? null : LocalDate.ofEpochDay(repairs.day()[row]),
-                    LifeWords.finite(repairs.meter()[row]),
-                    withPart && part != Absent.INDEX ? fleet.parts().get(part).id() : null,
-                    withPart ? orNull(DamageRecords.assembly(fleet, row)) : null,
-                    orNull(repairs.cause().text(row)),
-                    orNull(repairs.damage().text(row)),
-                    repairs.sourceRow()[row]);
-        }
         Usage usage = phrases.usage();
-        return FilledColumns.of(phrases.withUnits(
-                table.build(),
-                at -> usage.clock(usage.type(repairs.machine()[rows[at]])).unit()));
+        Table table = Table.of(title, Arrays.stream(rows).boxed().toList())
+                .text(
+                        "Machine",
+                        row -> fleet.machines().get(repairs.machine()[row]).id())
+                .date("Date", row -> repairs.day()[row] == Absent.DAY ? null : LocalDate.ofEpochDay(repairs.day()[row]))
+                .precise(
+                        usage.clock().calendar() ? "Meter" : phrases.inUse("Meter"),
+                        row -> LifeWords.finite(repairs.meter()[row]))
+                .part("Part", row -> withPart ? partId(repairs.part()[row]) : null)
+                .text("Assembly", row -> withPart ? LifeWords.orNull(DamageRecords.assembly(fleet, row)) : null)
+                .text("Cause", row -> LifeWords.orNull(repairs.cause().text(row)))
+                .text("Damage", row -> LifeWords.orNull(repairs.damage().text(row)))
+                .count("Row in " + repairs.source(), row -> repairs.sourceRow()[row])
+                .build();
+        return phrases.withUnits(
+                        table,
+                        at -> usage.clock(usage.type(repairs.machine()[rows[at]]))
+                                .unit())
+                .withoutEmptyColumns();
     }
 
-    private static @Nullable String orNull(String text) {
-        return text.isEmpty() ? null : text;
+    private @Nullable String partId(int part) {
+        return part == Absent.INDEX ? null : fleet.parts().get(part).id();
     }
 }

@@ -177,19 +177,11 @@ record RegressionView(LifeWords words, double confidence) {
                                 factor,
                                 bounds,
                                 Chart.Style.DASHED,
-                                b10 -> b10.high().orElse(b10.value()))),
-                List.of());
+                                b10 -> b10.high().orElse(b10.value()))));
     }
 
     private static Chart.Series series(
             Regression.OfNumber factor, String name, Chart.Style style, ToDoubleFunction<Estimate> age) {
-        return new Chart.Series(
-                name,
-                style,
-                factor.b10s().stream().mapToDouble(Regression.B10At::value).toArray(),
-                factor.b10s().stream()
-                        .map(Regression.B10At::b10)
-                        .mapToDouble(age)
-                        .toArray());
+        return Chart.Series.of(name, style, factor.b10s(), Regression.B10At::value, at -> age.applyAsDouble(at.b10()));
     }
 }

@@ -2,7 +2,6 @@ package org.fieldready.planner.internal.report.reliability;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.plan.Plan;
@@ -10,7 +9,7 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
-import org.jspecify.annotations.Nullable;
+import org.fieldready.sheets.internal.json.JsonObject;
 
 /** The chapter on lives, weak points and availability. */
 public final class ReliabilityChapter implements Chapter {
@@ -46,11 +45,10 @@ public final class ReliabilityChapter implements Chapter {
     public List<Report.Section> sections() {
         List<Report.Section> sections = new ArrayList<>();
         if (anyPartFailed()) {
-            Report.Section section = weakPoints.section(unevenness.blocks());
-            List<Block> blocks = new ArrayList<>(section.blocks());
+            List<Block> blocks = weakPoints.blocks(unevenness.blocks());
             blocks.addAll(assemblies.blocks());
             blocks.addAll(indices());
-            sections.add(new Report.Section(section.id(), section.title(), blocks));
+            sections.add(new Report.Section(WeakPoints.ID, "Weak points", blocks));
         }
         sections.addAll(causes.sections());
         sections.addAll(types.sections());
@@ -66,7 +64,7 @@ public final class ReliabilityChapter implements Chapter {
                         List.of(
                                 new Block.Text("Pieces replaced, at the past rate, in as much work as a machine has in "
                                         + phrases.horizon() + ". Low and high are 95 % confidence limits."),
-                                new Table("", table.columns(), table.rows()))));
+                                table.withTitle(""))));
     }
 
     @Override
@@ -103,14 +101,14 @@ public final class ReliabilityChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
+    public void addJson(JsonObject json) {
         ReliabilityJson.addTop(plan, json);
-        json.put("assembly_lives", assemblies.json());
+        assemblies.addTo(json);
         json.put("unevenness", unevenness.json());
     }
 
     @Override
-    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
+    public void addPartJson(int part, JsonObject entry) {
         ReliabilityJson.addPart(plan.reliability(), part, entry);
     }
 

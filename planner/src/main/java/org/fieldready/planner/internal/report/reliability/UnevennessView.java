@@ -3,7 +3,6 @@ package org.fieldready.planner.internal.report.reliability;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +19,7 @@ import org.fieldready.planner.internal.steps.reliability.Unevenness.Finding;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +34,6 @@ final class UnevennessView {
     private final Fleet fleet;
     private final Phrases phrases;
     private final List<Finding> findings;
-
-    private record FindingJson(
-            String kind,
-            @Nullable String subject,
-            @Nullable Double hazardFactor,
-            @Nullable Double lifeShare,
-            @Nullable LocalDate since,
-            double pieces,
-            double extraPieces,
-            @Nullable Double extraCost) {}
 
     UnevennessView(Plan plan, Phrases phrases) {
         this.plan = plan;
@@ -96,30 +86,30 @@ final class UnevennessView {
         return table(TITLE);
     }
 
-    List<?> json() {
-        return findings.stream()
-                .map(finding -> {
-                    boolean ofHazard = finding.effect() == Effect.SITE || finding.effect() == Effect.MACHINE;
-                    return new FindingJson(
-                            finding.effect().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                            id(finding),
-                            ofHazard ? finding.ratio() : null,
-                            ofHazard ? null : finding.ratio(),
-                            since(finding),
-                            finding.pieces(),
-                            finding.extraPieces(),
-                            finding.extraCost());
-                })
-                .toList();
+    List<JsonObject> json() {
+        return findings.stream().map(this::json).toList();
+    }
+
+    private JsonObject json(Finding finding) {
+        boolean ofHazard = finding.effect() == Effect.SITE || finding.effect() == Effect.MACHINE;
+        return new JsonObject()
+                .put("kind", JsonObject.word(finding.effect()))
+                .put("subject", id(finding))
+                .put("hazard_factor", ofHazard ? finding.ratio() : null)
+                .put("life_share", ofHazard ? null : finding.ratio())
+                .put("since", since(finding))
+                .put("pieces", finding.pieces())
+                .put("extra_pieces", finding.extraPieces())
+                .put("extra_cost", finding.extraCost());
     }
 
     private Table table(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("Finding", Table.Kind.TEXT)
-                .column("Extra pieces", Table.Kind.NUMBER)
-                .column(phrases.inMoney("Extra cost"), Table.Kind.MONEY);
-        findings.forEach(finding -> table.row(sentence(finding) + ".", finding.extraPieces(), finding.extraCost()));
-        return FilledColumns.of(table.build());
+        return Table.of(title, findings)
+                .text("Finding", finding -> sentence(finding) + ".")
+                .number("Extra pieces", Finding::extraPieces)
+                .money(phrases.inMoney("Extra cost"), Finding::extraCost)
+                .build()
+                .withoutEmptyColumns();
     }
 
     private String withCost(Finding finding) {
@@ -185,15 +175,11 @@ final class UnevennessView {
         List<Finding> first = findings.stream().limit(IN_A_CHART).toList();
         return new Chart(
                 "Pieces needed in " + phrases.horizon(),
-                new Chart.Axis(
-                        "",
-                        Chart.Scale.CATEGORY,
-                        first.stream().map(this::label).toList()),
+                Chart.Axis.of("", first, this::label),
                 new Chart.Axis("Pieces", Chart.Scale.COUNT),
                 List.of(
                         bars("As it is", first, Finding::pieces),
-                        bars("With the cause removed", first, finding -> finding.pieces() - finding.extraPieces())),
-                List.of());
+                        bars("With the cause removed", first, finding -> finding.pieces() - finding.extraPieces())));
     }
 
     private Chart sitesChart() {
@@ -206,15 +192,9 @@ final class UnevennessView {
                 .toList();
         return new Chart(
                 "How often each site breaks parts, for the same work",
-                new Chart.Axis(
-                        "",
-                        Chart.Scale.CATEGORY,
-                        hardest.stream()
-                                .map(site -> fleet.sites().get(site).id())
-                                .toList()),
+                Chart.Axis.of("", hardest, site -> fleet.sites().get(site).id()),
                 new Chart.Axis("Times the fleet's average", Chart.Scale.LINEAR),
-                List.of(bars("Site", hardest, factors::ofSite)),
-                List.of());
+                List.of(bars("Site", hardest, factors::ofSite)));
     }
 
     private Chart ageingChart() {
@@ -222,22 +202,19 @@ final class UnevennessView {
         double[] ages = IntStream.rangeClosed(0, AGES_IN_THE_CHART)
                 .mapToDouble(i -> i * step)
                 .toArray();
-        double[] shares = Arrays.stream(ages)
-                .map(age -> Unevenness.lifeShareAt(plan.estimates(), age))
-                .toArray();
+
         return new Chart(
                 "A new piece's life, by the age of its machine",
                 new Chart.Axis(phrases.inUse("Machine's age"), Chart.Scale.LINEAR),
                 new Chart.Axis("Share of the original's life", Chart.Scale.PERCENT),
-                List.of(new Chart.Series("A typical part", Chart.Style.LINE, ages, shares)),
-                List.of());
+                List.of(Chart.Series.curve(
+                        "A typical part",
+                        Chart.Style.LINE,
+                        ages,
+                        age -> Unevenness.lifeShareAt(plan.estimates(), age))));
     }
 
     private static <T> Chart.Series bars(String name, List<T> items, ToDoubleFunction<T> height) {
-        return new Chart.Series(
-                name,
-                Chart.Style.BARS,
-                IntStream.range(0, items.size()).asDoubleStream().toArray(),
-                items.stream().mapToDouble(height).toArray());
+        return Chart.Series.byCategory(name, Chart.Style.BARS, items, height);
     }
 }

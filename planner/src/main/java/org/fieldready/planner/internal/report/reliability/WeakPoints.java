@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.report.phrases.Phrases;
@@ -128,7 +127,7 @@ final class WeakPoints {
                         2) + " %";
     }
 
-    Report.Section section(List<Block> aboutUnevenness) {
+    List<Block> blocks(List<Block> aboutUnevenness) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Text("Every part that has failed, worst first: by its share of "
                 + (hasCost && hasDowntime
@@ -141,7 +140,7 @@ final class WeakPoints {
         blocks.add(table(""));
         blocks.addAll(aboutUnevenness);
         blocks.addAll(differences());
-        return new Report.Section(ID, "Weak points", blocks);
+        return blocks;
     }
 
     private Chart chart() {
@@ -159,54 +158,42 @@ final class WeakPoints {
         }
         return new Chart(
                 "The worst parts",
-                new Chart.Axis(
-                        "",
-                        Chart.Scale.CATEGORY,
-                        worst.stream().map(point -> name(point.part())).toList()),
+                Chart.Axis.of("", worst, point -> name(point.part())),
                 new Chart.Axis("Share of all parts' failures", Chart.Scale.PERCENT),
-                series,
-                List.of());
+                series);
     }
 
     private static Chart.Series bars(String name, List<WeakPoint> points, Function<WeakPoint, @Nullable Double> share) {
-        return new Chart.Series(
-                name,
-                Chart.Style.BARS,
-                IntStream.range(0, points.size()).asDoubleStream().toArray(),
-                points.stream().mapToDouble(point -> orZero(share.apply(point))).toArray());
+        return Chart.Series.byCategory(name, Chart.Style.BARS, points, point -> orZero(share.apply(point)));
     }
 
     Table table(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("Part", Table.Kind.PART)
-                .column("Name", Table.Kind.TEXT)
-                .column("Failed pieces", Table.Kind.COUNT)
-                .column(phrases.inMoney("Cost"), Table.Kind.MONEY)
-                .column("Downtime (hours)", Table.Kind.NUMBER)
-                .column("How it fails", Table.Kind.TEXT)
-                .column(phrases.inUse("9 in 10 last past"), Table.Kind.NUMBER)
-                .column(phrases.inUse("Required life"), Table.Kind.NUMBER)
-                .column("Against that", Table.Kind.TEXT)
-                .column(phrases.inUse("Required mean life"), Table.Kind.NUMBER)
-                .column("Against that mean", Table.Kind.TEXT);
+        record Row(Part part, PartReliability found, LifeEstimate.@Nullable Fitted fit) {}
+        List<Row> rows = new ArrayList<>();
         for (WeakPoint point : reliability.weakPoints()) {
-            Part part = parts.get(point.part());
-            PartReliability record = reliability.parts().get(point.part());
-            LifeEstimate.Fitted fit = record.ofNew().fit();
-            table.row(
-                    part.id(),
-                    part.name().equals(part.id()) ? null : part.name(),
-                    record.burden().pieces(),
-                    record.burden().cost(),
-                    record.burden().downtimeHours(),
-                    fit == null ? null : LifeWords.pattern(fit),
-                    fit == null ? null : fit.b10().value(),
-                    part.requiredLife(),
-                    part.requiredLife() == null ? null : FindingWords.requirement(record.requirement()),
-                    part.requiredMeanLife(),
-                    part.requiredMeanLife() == null ? null : FindingWords.requirement(record.meanRequirement()));
+            PartReliability found = reliability.parts().get(point.part());
+            rows.add(new Row(parts.get(point.part()), found, found.ofNew().fit()));
         }
-        return FilledColumns.of(phrases.withUnitsOfParts(table.build()));
+        Table table = Table.of(title, rows)
+                .part("Part", row -> row.part.id())
+                .text("Name", row -> row.part.name().equals(row.part.id()) ? null : row.part.name())
+                .count("Failed pieces", row -> row.found.burden().pieces())
+                .money(phrases.inMoney("Cost"), row -> row.found.burden().cost())
+                .number("Downtime (hours)", row -> row.found.burden().downtimeHours())
+                .text("How it fails", row -> row.fit == null ? null : LifeWords.pattern(row.fit))
+                .number(
+                        phrases.inUse("9 in 10 last past"),
+                        row -> row.fit == null ? null : row.fit.b10().value())
+                .number(phrases.inUse("Required life"), row -> row.part.requiredLife())
+                .text("Against that", row -> against(row.part.requiredLife(), row.found.requirement()))
+                .number(phrases.inUse("Required mean life"), row -> row.part.requiredMeanLife())
+                .text("Against that mean", row -> against(row.part.requiredMeanLife(), row.found.meanRequirement()))
+                .build();
+        return phrases.withUnitsOfParts(table).withoutEmptyColumns();
+    }
+
+    private static @Nullable String against(@Nullable Double required, Requirement finding) {
+        return required == null ? null : FindingWords.requirement(finding);
     }
 
     private List<Block> differences() {
@@ -245,7 +232,7 @@ final class WeakPoints {
                                         ? " The " + MOST_DIFFERENCES
                                                 + " of the worst parts are listed, and each part's page has its own."
                                         : "")),
-                        FilledColumns.of(table.build()));
+                        table.build().withoutEmptyColumns());
     }
 
     private String name(int part) {

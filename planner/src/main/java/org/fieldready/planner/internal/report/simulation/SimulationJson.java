@@ -1,7 +1,7 @@
 package org.fieldready.planner.internal.report.simulation;
 
+import java.util.Collection;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fieldready.planner.internal.fleet.Fleet;
@@ -9,6 +9,7 @@ import org.fieldready.planner.internal.simulation.Findings;
 import org.fieldready.planner.internal.simulation.Gauge;
 import org.fieldready.planner.internal.simulation.Measure;
 import org.fieldready.planner.internal.simulation.RatioEstimator;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /** The simulation's result as JSON. A figure that the input does not allow is null. */
@@ -20,49 +21,42 @@ final class SimulationJson {
 
     private SimulationJson() {}
 
-    static Map<String, @Nullable Object> of(SimulationPage page, List<String> disagreements) {
+    static JsonObject of(SimulationPage page, List<String> disagreements) {
         Fleet fleet = page.setup().fleet();
         Findings findings = page.findings();
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("format", 1);
-        json.put("under", page.setup().asToday() ? "today" : "plan");
-        json.put("runs", page.runs());
-        json.put("seed", page.seed());
-        json.put("events", findings.events());
-        json.put("confidence", RatioEstimator.CONFIDENCE);
-        put(json, List.of(Measure.values()), findings.fleet());
-        json.put(
-                "sites",
-                findings.sites().stream()
-                        .map(site -> {
-                            Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-                            entry.put("site", fleet.sites().get(site.site()).id());
-                            entry.put("mechanics", site.mechanics());
-                            put(entry, AT_A_SITE, site.gauges());
-                            return entry;
-                        })
-                        .toList());
-        json.put(
-                "parts",
-                findings.parts().stream()
-                        .map(part -> {
-                            Map<String, @Nullable Object> entry = new LinkedHashMap<>();
-                            entry.put("part", fleet.parts().get(part.part()).id());
-                            entry.put(Measure.PIECES.key(), figure(part.pieces(), false));
-                            entry.put(Measure.FILL_RATE.key(), figure(part.fillRate(), true));
-                            entry.put(Measure.NO_PART_HOURS.key(), figure(part.noPartHours(), false));
-                            put(entry, List.copyOf(part.ofLevels().keySet()), part.ofLevels());
-                            return entry;
-                        })
-                        .toList());
-        json.put("disagreements", disagreements);
-        json.put("assumptions", page.assumptions());
-        json.put("warnings", page.setup().plan().notes().warnings());
-        return json;
+        return new JsonObject()
+                .put("format", 1)
+                .put("under", page.setup().asToday() ? "today" : "plan")
+                .put("runs", page.runs())
+                .put("seed", page.seed())
+                .put("events", findings.events())
+                .put("confidence", RatioEstimator.CONFIDENCE)
+                .putAll(figures(List.of(Measure.values()), findings.fleet()))
+                .put(
+                        "sites",
+                        findings.sites(),
+                        site -> new JsonObject()
+                                .put("site", fleet.sites().get(site.site()).id())
+                                .put("mechanics", site.mechanics())
+                                .putAll(figures(AT_A_SITE, site.gauges())))
+                .put(
+                        "parts",
+                        findings.parts(),
+                        part -> new JsonObject()
+                                .put("part", fleet.parts().get(part.part()).id())
+                                .put(Measure.PIECES.key(), figure(part.pieces(), false))
+                                .put(Measure.FILL_RATE.key(), figure(part.fillRate(), true))
+                                .put(Measure.NO_PART_HOURS.key(), figure(part.noPartHours(), false))
+                                .putAll(figures(part.ofLevels().keySet(), part.ofLevels())))
+                .put("disagreements", disagreements)
+                .put("assumptions", page.assumptions())
+                .put("warnings", page.setup().plan().notes().warnings());
     }
 
-    private static void put(Map<String, @Nullable Object> json, List<Measure> measures, Map<Measure, Gauge> gauges) {
+    private static JsonObject figures(Collection<Measure> measures, Map<Measure, Gauge> gauges) {
+        JsonObject json = new JsonObject();
         measures.forEach(measure -> json.put(measure.key(), figure(gauges.get(measure), measure.isShare())));
+        return json;
     }
 
     private static @Nullable FigureJson figure(@Nullable Gauge gauge, boolean share) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.settings.NetworkSettings;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.simulation.Findings;
@@ -136,89 +135,71 @@ public record SimulationPage(Setup setup, int runs, long seed, Findings findings
 
     private Table fleet(String title, Predicate<Measure> listed) {
         MeasureLabels labels = new MeasureLabels(phrases());
-        Table.Builder table = Table.titled(title)
-                .column("Figure", Table.Kind.TEXT)
-                .column("Predicted", Table.Kind.TEXT)
-                .column("Simulated", Table.Kind.TEXT)
-                .column("Margin", Table.Kind.TEXT)
-                .column("Agree", Table.Kind.TEXT);
-        findings.fleet().forEach((measure, gauge) -> {
-            if (listed.test(measure) && gauge.isKnown()) {
-                table.row(
-                        MeasureLabels.of(measure),
-                        labels.value(measure, gauge.predicted()),
-                        labels.value(measure, gauge.simulated()),
-                        MeasureLabels.margin(measure, gauge),
-                        gauge.disagrees() ? "NO" : "yes");
-            }
-        });
-        return table.build();
+        List<Map.Entry<Measure, Gauge>> known = findings.fleet().entrySet().stream()
+                .filter(row -> listed.test(row.getKey()) && row.getValue().isKnown())
+                .toList();
+        return Table.of(title, known)
+                .text("Figure", row -> MeasureLabels.of(row.getKey()))
+                .text(
+                        "Predicted",
+                        row -> labels.value(row.getKey(), row.getValue().predicted()))
+                .text(
+                        "Simulated",
+                        row -> labels.value(row.getKey(), row.getValue().simulated()))
+                .text("Margin", row -> MeasureLabels.margin(row.getKey(), row.getValue()))
+                .text("Agree", row -> row.getValue().disagrees() ? "NO" : "yes")
+                .build();
     }
 
     private Table sites() {
         boolean all = findings.sites().size() <= SITES_LISTED;
-        Table.Builder table = Table.titled(all ? "Each site" : "The sites with the lowest availability")
-                .column("Site", Table.Kind.TEXT)
-                .column("Mechanics", Table.Kind.COUNT)
-                .column("Availability", Table.Kind.PERCENT)
-                .column("Predicted", Table.Kind.PERCENT)
-                .column("No part (h)", Table.Kind.COUNT)
-                .column("No mechanic (h)", Table.Kind.COUNT)
-                .column("Fill rate", Table.Kind.PERCENT);
-        findings.sites().stream()
+        List<Findings.OfSite> listed = findings.sites().stream()
                 .sorted(Comparator.comparingDouble(site -> all ? 0 : availability(site)))
                 .limit(SITES_LISTED)
-                .forEach(site -> table.row(
-                        name(site),
-                        site.mechanics() > 0 ? site.mechanics() : null,
-                        read(site.gauges(), Measure.AVAILABILITY, Gauge::simulated),
-                        read(site.gauges(), Measure.AVAILABILITY, Gauge::predicted),
-                        read(site.gauges(), Measure.NO_PART_HOURS, gauge -> Math.rint(gauge.simulated())),
-                        read(site.gauges(), Measure.NO_MECHANIC_HOURS, gauge -> Math.rint(gauge.simulated())),
-                        read(site.gauges(), Measure.FILL_RATE, Gauge::simulated)));
-        return table.build();
+                .toList();
+        return Table.of(all ? "Each site" : "The sites with the lowest availability", listed)
+                .text("Site", this::name)
+                .count("Mechanics", site -> site.mechanics() > 0 ? site.mechanics() : null)
+                .percent("Availability", site -> read(site.gauges(), Measure.AVAILABILITY, Gauge::simulated))
+                .percent("Predicted", site -> read(site.gauges(), Measure.AVAILABILITY, Gauge::predicted))
+                .count(
+                        "No part (h)",
+                        site -> read(site.gauges(), Measure.NO_PART_HOURS, gauge -> Math.rint(gauge.simulated())))
+                .count(
+                        "No mechanic (h)",
+                        site -> read(site.gauges(), Measure.NO_MECHANIC_HOURS, gauge -> Math.rint(gauge.simulated())))
+                .percent("Fill rate", site -> read(site.gauges(), Measure.FILL_RATE, Gauge::simulated))
+                .build();
     }
 
     /** For sites with no machines on record. */
     private Table stores() {
-        Table.Builder table = Table.titled("Each site")
-                .column("Site", Table.Kind.TEXT)
-                .column("Fill rate", Table.Kind.PERCENT)
-                .column("Predicted", Table.Kind.PERCENT);
-        findings.sites()
-                .forEach(site -> table.row(
-                        name(site),
-                        read(site.gauges(), Measure.FILL_RATE, Gauge::simulated),
-                        read(site.gauges(), Measure.FILL_RATE, Gauge::predicted)));
-        return table.build();
+        return Table.of("Each site", findings.sites())
+                .text("Site", this::name)
+                .percent("Fill rate", site -> read(site.gauges(), Measure.FILL_RATE, Gauge::simulated))
+                .percent("Predicted", site -> read(site.gauges(), Measure.FILL_RATE, Gauge::predicted))
+                .build();
     }
 
     private Table parts() {
-        Table.Builder table = Table.titled("The parts that are missed most")
-                .column("Part", Table.Kind.TEXT)
-                .column("Pieces", Table.Kind.NUMBER)
-                .column("Predicted", Table.Kind.NUMBER)
-                .column("Fill rate", Table.Kind.PERCENT)
-                .column("Predicted", Table.Kind.PERCENT)
-                .column("No part (h)", Table.Kind.NUMBER);
-        findings.parts().stream()
+        List<Findings.OfOnePart> missed = findings.parts().stream()
                 .filter(part -> part.fillRate().isKnown())
                 .sorted(Comparator.<Findings.OfOnePart>comparingDouble(
                                 part -> -part.noPartHours().simulated())
                         .thenComparingDouble(part ->
                                 part.pieces().simulated() * (part.fillRate().simulated() - 1)))
                 .limit(LISTED)
-                .forEach(found -> {
-                    Part part = setup.fleet().parts().get(found.part());
-                    table.row(
-                            part.label(),
-                            found.pieces().simulated(),
-                            found.pieces().predicted(),
-                            found.fillRate().simulated(),
-                            found.fillRate().predicted(),
-                            MeasureLabels.rounded(found.noPartHours().simulated()));
-                });
-        return table.build();
+                .toList();
+        return Table.of("The parts that are missed most", missed)
+                .text("Part", found -> setup.fleet().parts().get(found.part()).label())
+                .number("Pieces", found -> found.pieces().simulated())
+                .number("Predicted", found -> found.pieces().predicted())
+                .percent("Fill rate", found -> found.fillRate().simulated())
+                .percent("Predicted", found -> found.fillRate().predicted())
+                .number(
+                        "No part (h)",
+                        found -> MeasureLabels.rounded(found.noPartHours().simulated()))
+                .build();
     }
 
     private Chart seasons() {

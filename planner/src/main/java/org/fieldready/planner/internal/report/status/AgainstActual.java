@@ -76,11 +76,7 @@ public final class AgainstActual {
 
     private static Chart.Series series(
             String name, Chart.Style style, PlanInForce plan, List<Spending> days, ToDoubleFunction<Spending> value) {
-        return new Chart.Series(
-                name,
-                style,
-                days.stream().mapToDouble(day -> since(plan, day)).toArray(),
-                days.stream().mapToDouble(value).toArray());
+        return Chart.Series.of(name, style, days, day -> since(plan, day), value);
     }
 
     private static double since(PlanInForce plan, Spending day) {
@@ -88,12 +84,11 @@ public final class AgainstActual {
     }
 
     private static Table table(PlanInForce plan, List<PartUse> uses) {
-        Table.Builder table = Table.titled("")
-                .column("Part", Table.Kind.TEXT)
-                .column("Used", Table.Kind.NUMBER)
-                .column("Expected", Table.Kind.NUMBER)
-                .column("Usually up to", Table.Kind.COUNT);
-        uses.forEach(use -> table.row(plan.label(use.part()), use.used(), use.expected(), use.high()));
-        return table.build();
+        return Table.of("", uses)
+                .text("Part", use -> plan.label(use.part()))
+                .number("Used", PartUse::used)
+                .number("Expected", PartUse::expected)
+                .count("Usually up to", PartUse::high)
+                .build();
     }
 }

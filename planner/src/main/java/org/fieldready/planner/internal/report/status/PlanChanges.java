@@ -73,24 +73,24 @@ public record PlanChanges(PlanInForce earlier, PlanInForce later) {
         if (rows > 0) {
             blocks.add(new Block.Text(lead + Words.count(rows, one, many) + "."
                     + (rows > MOST_ROWS ? " These " + MOST_ROWS + " come first by their value." : "")));
-            blocks.add(new Table("", table.columns(), table.rows().subList(0, Math.min(rows, MOST_ROWS))));
+            blocks.add(table.firstRows(MOST_ROWS));
         }
     }
 
     /** Over the days that both plans cover, or over each one's whole horizon if there are none. */
     private Table demand(List<Pair> pairs) {
-        Table.Builder table = Table.titled("")
-                .column("Part", Table.Kind.TEXT)
-                .column("Expected before", Table.Kind.NUMBER)
-                .column("Expected now", Table.Kind.NUMBER);
         ToDoubleFunction<Pair> before = pair -> expected(earlier, pair.before, pair.now);
         ToDoubleFunction<Pair> now = pair -> expected(later, pair.now, pair.now);
         ToDoubleFunction<Pair> moved = pair -> Math.abs(now.applyAsDouble(pair) - before.applyAsDouble(pair));
-        pairs.stream()
+        List<Pair> changed = pairs.stream()
                 .filter(pair -> moved.applyAsDouble(pair) >= Math.max(1, NOTABLE * before.applyAsDouble(pair)))
                 .sorted(Comparator.comparingDouble(pair -> -moved.applyAsDouble(pair) * price(pair)))
-                .forEach(pair -> table.row(pair.label, before.applyAsDouble(pair), now.applyAsDouble(pair)));
-        return table.build();
+                .toList();
+        return Table.of("", changed)
+                .text("Part", Pair::label)
+                .number("Expected before", before::applyAsDouble)
+                .number("Expected now", now::applyAsDouble)
+                .build();
     }
 
     /** The first release's plans hold no seasons, so those of the later plan stand in. */
@@ -122,15 +122,15 @@ public record PlanChanges(PlanInForce earlier, PlanInForce later) {
     }
 
     private Table jobs(List<Pair> pairs) {
-        Table.Builder table = Table.titled("")
-                .column("Part", Table.Kind.TEXT)
-                .column("Before", Table.Kind.TEXT)
-                .column("Now", Table.Kind.TEXT);
-        dearestFirst(pairs).stream()
+        List<Pair> changed = dearestFirst(pairs).stream()
                 .filter(pair -> !Objects.equals(pair.before.replaceAt(), pair.now.replaceAt())
                         || !Objects.equals(pair.before.inspectEvery(), pair.now.inspectEvery()))
-                .forEach(pair -> table.row(pair.label, routine(pair.before), routine(pair.now)));
-        return table.build();
+                .toList();
+        return Table.of("", changed)
+                .text("Part", Pair::label)
+                .text("Before", pair -> routine(pair.before))
+                .text("Now", pair -> routine(pair.now))
+                .build();
     }
 
     private static List<Pair> dearestFirst(List<Pair> pairs) {

@@ -18,11 +18,11 @@ import org.fieldready.models.internal.stock.MonthlyPattern;
 import org.fieldready.models.life.Weibull;
 import org.fieldready.models.policy.Method;
 import org.fieldready.planner.internal.fleet.shelf.ReorderLevels;
-import org.fieldready.planner.internal.report.maintenance.MethodNames;
 import org.fieldready.planner.internal.steps.status.DemandOutlook;
 import org.fieldready.planner.internal.steps.status.PlanInForce;
 import org.fieldready.planner.internal.steps.status.PlannedPart;
 import org.fieldready.sheets.internal.json.Json;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.problem.ProblemException;
 import org.fieldready.sheets.internal.source.SourceFile;
 import org.fieldready.sheets.internal.text.Text;
@@ -113,8 +113,8 @@ public final class PlanFile {
                 text(part, "name"),
                 number(tracked, "price"),
                 outlook(part.path("demand"), tracked),
-                method.equals(MethodNames.key(Method.FIXED_INTERVAL)) ? number(policy, "interval") : null,
-                method.equals(MethodNames.key(Method.INSPECTION)) ? number(policy, "interval") : null,
+                method.equals(JsonObject.word(Method.FIXED_INTERVAL)) ? number(policy, "interval") : null,
+                method.equals(JsonObject.word(Method.INSPECTION)) ? number(policy, "interval") : null,
                 shape == null || scale == null ? null : new Weibull(shape, scale),
                 !levels.isEmpty() || !targets.isEmpty(),
                 levels(id),

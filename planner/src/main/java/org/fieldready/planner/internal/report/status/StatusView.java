@@ -1,10 +1,8 @@
 package org.fieldready.planner.internal.report.status;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,9 +19,9 @@ import org.fieldready.planner.result.ShelfStatus;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.problem.Notes;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** All that the status command says. */
 public final class StatusView {
@@ -59,59 +57,40 @@ public final class StatusView {
         status.warnOfUnfitPlan(notes);
     }
 
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         PlanInForce plan = status.plan();
         Spending spending = plan == null ? null : Spending.until(plan.within(status.day()), plan, uses, status.day());
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("as_of", status.day());
-        json.put("stock", shelves.stream().map(StatusView::withWholeNumbers).toList());
-        json.put("reorder", reorders);
-        json.put("orders", orders);
-        json.put("due", due);
-        json.put(
-                "use",
-                uses.stream()
-                        .map(use -> new UseRow(
-                                use.part(), use.used(), use.expected(), use.low(), use.high(), use.isAbove()))
-                        .toList());
-        json.put(
-                "spending",
-                spending == null
-                        ? null
-                        : new SpendingRow(
-                                spending.spent(),
-                                spending.expected(),
-                                spending.low(),
-                                spending.high(),
-                                spending.isAbove()));
-        json.put("warnings", notes.warnings());
-        json.put("assumptions", notes.assumptions());
-        return json;
+        return new JsonObject()
+                .put("as_of", status.day())
+                .put("stock", shelves, StatusView::withWholeNumbers)
+                .put("reorder", reorders)
+                .put("orders", orders)
+                .put("due", due)
+                .put(
+                        "use",
+                        uses,
+                        use -> new UseRow(use.part(), use.used(), use.expected(), use.low(), use.high(), use.isAbove()))
+                .put("spending", spending == null ? null : row(spending))
+                .put("warnings", notes.warnings())
+                .put("assumptions", notes.assumptions());
     }
 
-    private record StockRow(
-            String site,
-            String part,
-            Number onHand,
-            Number onOrder,
-            Number atRepair,
-            @Nullable LocalDate countedOn,
-            @Nullable Number min,
-            @Nullable Number max,
-            boolean needsCount) {}
+    private static SpendingRow row(Spending now) {
+        return new SpendingRow(now.spent(), now.expected(), now.low(), now.high(), now.isAbove());
+    }
 
     /** Pieces read as 3, as they do in plan.json, and only litres or metres have decimals. */
-    private static StockRow withWholeNumbers(ShelfStatus shelf) {
-        return new StockRow(
-                shelf.site(),
-                shelf.part(),
-                amount(shelf.onHand()),
-                amount(shelf.onOrder()),
-                amount(shelf.atRepair()),
-                shelf.countedOn(),
-                shelf.min() == null ? null : amount(shelf.min()),
-                shelf.max() == null ? null : amount(shelf.max()),
-                shelf.needsCount());
+    private static JsonObject withWholeNumbers(ShelfStatus shelf) {
+        return new JsonObject()
+                .put("site", shelf.site())
+                .put("part", shelf.part())
+                .put("on_hand", amount(shelf.onHand()))
+                .put("on_order", amount(shelf.onOrder()))
+                .put("at_repair", amount(shelf.atRepair()))
+                .put("counted_on", shelf.countedOn())
+                .put("min", shelf.min() == null ? null : amount(shelf.min()))
+                .put("max", shelf.max() == null ? null : amount(shelf.max()))
+                .put("needs_count", shelf.needsCount());
     }
 
     private static Number amount(double quantity) {
@@ -144,8 +123,7 @@ public final class StatusView {
         blocks.add(new Block.Heading(heading));
         for (Block block : body) {
             if (!inFull && block instanceof Table table && table.rows().size() > MOST_ROWS) {
-                blocks.add(
-                        new Table(table.title(), table.columns(), table.rows().subList(0, MOST_ROWS)));
+                blocks.add(table.firstRows(MOST_ROWS));
                 blocks.add(new Block.Text(
                         "And " + Words.whole(table.rows().size() - MOST_ROWS) + " more. To see them, add --all."));
             } else {
@@ -162,18 +140,13 @@ public final class StatusView {
                             ? "Nothing is to be reordered."
                             : "No levels are in force. Give min and max in the stock table, or a plan with --plan."));
         }
-        Table.Builder table = Table.titled("")
-                .column("From", Table.Kind.TEXT)
-                .column("For", Table.Kind.TEXT)
-                .column("Part", Table.Kind.TEXT)
-                .column("Quantity", Table.Kind.COUNT)
-                .column("Cost", Table.Kind.MONEY);
-        reorders.forEach(line -> table.row(
-                line.from().isEmpty() ? "your supplier" : line.from(),
-                line.site(),
-                label(line.part()),
-                line.quantity(),
-                line.cost()));
+        Table table = Table.of("", reorders)
+                .text("From", line -> line.from().isEmpty() ? "your supplier" : line.from())
+                .text("For", Reorder::site)
+                .text("Part", line -> label(line.part()))
+                .count("Quantity", Reorder::quantity)
+                .money("Cost", Reorder::cost)
+                .build();
         double cost = reorders.stream()
                 .flatMap(line -> Stream.ofNullable(line.cost()))
                 .mapToDouble(one -> one)
@@ -189,7 +162,7 @@ public final class StatusView {
         if (moves > 0) {
             work.add(Words.count(moves, "line") + " to move between sites");
         }
-        return List.of(new Block.Text(String.join(", and ", work) + ". Open orders are allowed for."), table.build());
+        return List.of(new Block.Text(String.join(", and ", work) + ". Open orders are allowed for."), table);
     }
 
     private List<Block> due() {
@@ -206,22 +179,15 @@ public final class StatusView {
         String lead = (overdue == 0 ? "No job is" : Words.count(overdue, "job is", "jobs are")) + " overdue, and "
                 + (soon.size() == overdue ? "none falls" : Words.count(soon.size() - overdue, "job falls", "jobs fall"))
                 + " due within " + DAYS_AHEAD + " days." + (soon.isEmpty() && !inFull ? " This is the next." : "");
-        Table.Builder table = Table.titled("")
-                .column("Machine", Table.Kind.TEXT)
-                .column("Part", Table.Kind.TEXT)
-                .column("Job", Table.Kind.TEXT)
-                .column("Due at", Table.Kind.COUNT)
-                .column("Meter", Table.Kind.COUNT)
-                .column("When", Table.Kind.TEXT);
-        (inFull ? due : soon.isEmpty() ? due.subList(0, 1) : soon)
-                .forEach(job -> table.row(
-                        job.machine(),
-                        label(job.part()) + (job.position().isEmpty() ? "" : ", " + job.position()),
-                        job.job(),
-                        Math.round(job.dueMeter()),
-                        Math.round(job.meter()),
-                        when(job)));
-        return List.of(new Block.Text(lead), table.build());
+        Table table = Table.of("", inFull ? due : soon.isEmpty() ? due.subList(0, 1) : soon)
+                .text("Machine", DueJob::machine)
+                .text("Part", job -> label(job.part()) + (job.position().isEmpty() ? "" : ", " + job.position()))
+                .text("Job", DueJob::job)
+                .count("Due at", job -> Math.round(job.dueMeter()))
+                .count("Meter", job -> Math.round(job.meter()))
+                .text("When", StatusView::when)
+                .build();
+        return List.of(new Block.Text(lead), table);
     }
 
     private static String when(DueJob job) {
@@ -235,51 +201,39 @@ public final class StatusView {
     }
 
     private List<Block> orders() {
-        Table.Builder table = Table.titled("")
-                .column("Order", Table.Kind.TEXT)
-                .column("From", Table.Kind.TEXT)
-                .column("For", Table.Kind.TEXT)
-                .column("Part", Table.Kind.TEXT)
-                .column("To come", Table.Kind.PRECISE)
-                .column("Expected", Table.Kind.DATE)
-                .column("Days late", Table.Kind.COUNT);
-        orders.forEach(line -> table.row(
-                line.order(),
-                line.supplier(),
-                line.site(),
-                label(line.part()),
-                line.outstanding(),
-                line.expectedOn(),
-                line.daysLate() > 0 ? line.daysLate() : null));
+        Table table = Table.of("", orders)
+                .text("Order", OrderStatus::order)
+                .text("From", OrderStatus::supplier)
+                .text("For", OrderStatus::site)
+                .text("Part", line -> label(line.part()))
+                .precise("To come", OrderStatus::outstanding)
+                .date("Expected", OrderStatus::expectedOn)
+                .count("Days late", line -> line.daysLate() > 0 ? line.daysLate() : null)
+                .build();
         long late = orders.stream().filter(line -> line.daysLate() > 0).count();
         return List.of(
                 new Block.Text(late == 0 ? "None is late." : Words.count(late, "line is", "lines are") + " late."),
-                table.build());
+                table);
     }
 
     /** Those that need a count come first, and then the empty ones. */
     private List<Block> shelves() {
-        Table.Builder table = Table.titled("")
-                .column("Part", Table.Kind.TEXT)
-                .column("Site", Table.Kind.TEXT)
-                .column("On hand", Table.Kind.PRECISE)
-                .column("On order", Table.Kind.PRECISE)
-                .column("Min", Table.Kind.PRECISE)
-                .column("Max", Table.Kind.PRECISE)
-                .column("Note", Table.Kind.TEXT);
-        shelves.stream()
+        List<ShelfStatus> emptiestFirst = shelves.stream()
                 .sorted(Comparator.comparingDouble(shelf -> Math.signum(shelf.onHand())))
-                .forEach(shelf -> table.row(
-                        label(shelf.part()),
-                        shelf.site(),
-                        shelf.onHand(),
-                        shelf.onOrder(),
-                        shelf.min(),
-                        shelf.max(),
-                        shelf.needsCount()
+                .toList();
+        return List.of(Table.of("", emptiestFirst)
+                .text("Part", shelf -> label(shelf.part()))
+                .text("Site", ShelfStatus::site)
+                .precise("On hand", ShelfStatus::onHand)
+                .precise("On order", ShelfStatus::onOrder)
+                .precise("Min", ShelfStatus::min)
+                .precise("Max", ShelfStatus::max)
+                .text(
+                        "Note",
+                        shelf -> shelf.needsCount()
                                 ? "count it"
-                                : shelf.atRepair() > 0 ? Words.number(shelf.atRepair()) + " at repair" : ""));
-        return List.of(table.build());
+                                : shelf.atRepair() > 0 ? Words.number(shelf.atRepair()) + " at repair" : "")
+                .build());
     }
 
     private String label(String part) {

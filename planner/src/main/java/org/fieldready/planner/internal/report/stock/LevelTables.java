@@ -1,9 +1,7 @@
 package org.fieldready.planner.internal.report.stock;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,38 +11,30 @@ import org.fieldready.models.internal.levels.YearlyOutcome;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.stock.StockComparison;
 import org.fieldready.planner.internal.steps.stock.leastcost.LeastCostPlan;
-import org.fieldready.planner.internal.steps.stock.leastcost.OtherCosts;
 import org.fieldready.sheets.internal.document.Table;
-import org.fieldready.sheets.internal.document.Table.Kind;
 
 /** The least-cost plan's tables. */
 record LevelTables(LevelsView view) {
-    private record Rival(String name, YearlyOutcome outcome) {}
 
     Table parts(String title, int most) {
         LeastCostPlan plan = view.plan();
         Phrases phrases = view.stock().phrases;
-        return new Columns<Integer>()
-                .part(view.stock(), part -> part)
-                .price(view.stock(), part -> part)
-                .add(
-                        "Used a year",
-                        Kind.NUMBER,
-                        part -> plan.model().parts().get(part).perYear())
-                .add("Most kept", Kind.COUNT, part -> plan.of(part).mostPieces())
-                .add(
+        return Table.of(title, dearestFirst().limit(most).toList())
+                .with(view.stock().partColumns(part -> part))
+                .money(phrases.inMoney("Price"), part -> view.stock().part(part).price())
+                .onlyIf(view.stock().priced)
+                .number("Used a year", part -> plan.model().parts().get(part).perYear())
+                .count("Most kept", part -> plan.of(part).mostPieces())
+                .count(
                         phrases.inMoney("Tied up"),
-                        Kind.COUNT,
                         part -> Math.round(plan.of(part).outcome().stockValue()))
-                .add(
+                .count(
                         phrases.inMoney("Cost a year"),
-                        Kind.COUNT,
                         part -> Math.round(plan.of(part).outcome().cost(view.rates())))
-                .add(
+                .number(
                         "Waits a year",
-                        Kind.NUMBER,
                         part -> Math.rint(100 * plan.of(part).outcome().waits()) / 100)
-                .table(title, dearestFirst().limit(most).toList());
+                .build();
     }
 
     /** The parts with demand, by what their stock costs in a year. */
@@ -60,11 +50,11 @@ record LevelTables(LevelsView view) {
     /** A column for each way to stock, so that it fits a phone. */
     Table comparison() {
         StockComparison comparison = view.comparison();
-        List<Rival> rivals = new ArrayList<>(List.of(new Rival("This plan", comparison.leastCost())));
+        Map<String, YearlyOutcome> rivals = new LinkedHashMap<>(Map.of("This plan", comparison.leastCost()));
         if (comparison.today() != null) {
-            rivals.add(new Rival("Today's levels", comparison.today()));
+            rivals.put("Today's levels", comparison.today());
         }
-        rivals.add(new Rival("A season's stock", comparison.season()));
+        rivals.put("A season's stock", comparison.season());
         Phrases phrases = view.stock().phrases;
         CostRates rates = view.rates();
         Map<String, ToDoubleFunction<YearlyOutcome>> figures = new LinkedHashMap<>();
@@ -76,25 +66,20 @@ record LevelTables(LevelsView view) {
         figures.put("Waits a year", YearlyOutcome::waits);
         figures.put("of which by express", YearlyOutcome::expresses);
         figures.put("Working hours lost", YearlyOutcome::waitingHours);
-        Columns<Map.Entry<String, ToDoubleFunction<YearlyOutcome>>> columns = new Columns<>();
-        columns.add("Figure", Kind.TEXT, Map.Entry::getKey);
-        rivals.forEach(rival ->
-                columns.add(rival.name, Kind.NUMBER, figure -> figure.getValue().applyAsDouble(rival.outcome)));
-        return columns.table("", List.copyOf(figures.entrySet()));
+        var columns = Table.of("", figures.entrySet()).text("Figure", Map.Entry::getKey);
+        rivals.forEach((name, outcome) ->
+                columns.number(name, figure -> figure.getValue().applyAsDouble(outcome)));
+        return columns.build();
     }
 
     Table guesses() {
-        return new Columns<OtherCosts.Guess>()
-                .add(
-                        "If",
-                        Kind.TEXT,
-                        guess -> guess.cost().key() + " costs " + (guess.factor() < 1 ? "half" : "double"))
-                .add(
+        return Table.of("", view.plan().otherCosts().guesses())
+                .text("If", guess -> guess.cost().key() + " costs " + (guess.factor() < 1 ? "half" : "double"))
+                .count(
                         view.stock().phrases.inMoney("Best stock"),
-                        Kind.COUNT,
                         guess -> Math.round(guess.best().stockValue()))
-                .add("Waits a year", Kind.NUMBER, guess -> guess.best().waits())
-                .add("Extra cost of this plan", Kind.PERCENT, guess -> Math.rint(1000 * guess.regret()) / 1000)
-                .table("", view.plan().otherCosts().guesses());
+                .number("Waits a year", guess -> guess.best().waits())
+                .percent("Extra cost of this plan", guess -> Math.rint(1000 * guess.regret()) / 1000)
+                .build();
     }
 }

@@ -9,7 +9,7 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
-import org.jspecify.annotations.Nullable;
+import org.fieldready.sheets.internal.json.JsonObject;
 
 /** The chapter on the least-cost plan's min and max. In another plan, all that remains is its nulls in plan.json. */
 public final class LevelsChapter implements Chapter {
@@ -54,14 +54,12 @@ public final class LevelsChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
-        json.put("least_cost", levels.map(view -> new LevelsJson(view).totals()).orElse(null));
+    public void addJson(JsonObject json) {
+        json.put("least_cost", levels.map(view -> new LevelsJson(view).totals()));
     }
 
     @Override
-    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
-        entry.put(
-                "least_cost",
-                levels.map(view -> new LevelsJson(view).ofPart(part)).orElse(null));
+    public void addPartJson(int part, JsonObject entry) {
+        entry.put("least_cost", levels.map(view -> new LevelsJson(view).ofPart(part)));
     }
 }

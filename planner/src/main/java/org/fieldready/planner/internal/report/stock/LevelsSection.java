@@ -158,15 +158,10 @@ record LevelsSection(LevelsView view) {
                 "Stock value against downtime",
                 new Chart.Axis(view.stock().phrases.inMoney("Money tied up"), Chart.Scale.LINEAR),
                 new Chart.Axis("Working hours lost a year, waiting for parts", Chart.Scale.LINEAR),
-                series,
-                List.of());
+                series);
     }
 
     private static Chart.Series series(String name, Chart.Style style, List<YearlyOutcome> outcomes) {
-        return new Chart.Series(
-                name,
-                style,
-                outcomes.stream().mapToDouble(YearlyOutcome::stockValue).toArray(),
-                outcomes.stream().mapToDouble(YearlyOutcome::waitingHours).toArray());
+        return Chart.Series.of(name, style, outcomes, YearlyOutcome::stockValue, YearlyOutcome::waitingHours);
     }
 }

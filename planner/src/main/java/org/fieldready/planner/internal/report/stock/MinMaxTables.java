@@ -7,7 +7,6 @@ import org.fieldready.models.internal.levels.DatedLevel;
 import org.fieldready.models.internal.levels.MinMax;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
 import org.fieldready.sheets.internal.document.Table;
-import org.fieldready.sheets.internal.document.Table.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a min and a max, whether the least cost or the service level set them. */
@@ -55,18 +54,18 @@ record MinMaxTables(StockView stock) {
                 levels.forEach(level -> lines.add(new Line(site.part(), level)));
             }
         }
-        return new Columns<Line>()
-                .add("site", Kind.TEXT, line -> stock.site(line.level.site()))
-                .add("part", Kind.PART, line -> stock.part(line.part).id())
-                .add("name", Kind.TEXT, line -> stock.part(line.part).name())
-                .add("min", Kind.COUNT, line -> min(line.level.minMax()))
-                .add("max", Kind.COUNT, line -> max(line.level.minMax()))
-                .add("target", Kind.COUNT, line -> max(line.level.minMax()))
-                .add("supplied_by", Kind.TEXT, this::source)
+        return Table.of(title, lines)
+                .text("site", line -> stock.site(line.level.site()))
+                .part("part", line -> stock.part(line.part).id())
+                .text("name", line -> stock.part(line.part).name())
+                .count("min", line -> min(line.level.minMax()))
+                .count("max", line -> max(line.level.minMax()))
+                .count("target", line -> max(line.level.minMax()))
+                .text("supplied_by", this::source)
                 .add("from", stock.dayKind(), line -> stock.day(line.level.fromDay() + 1))
-                .add("price", Kind.MONEY, line -> stock.part(line.part).price())
-                .add("note", Kind.TEXT, line -> note(line.level))
-                .table(title, lines);
+                .money("price", line -> stock.part(line.part).price())
+                .text("note", line -> note(line.level))
+                .build();
     }
 
     private @Nullable String source(Line line) {
@@ -91,12 +90,12 @@ record MinMaxTables(StockView stock) {
 
     /** For a part's own page. */
     Table throughTheYear(List<DatedLevel> levels) {
-        return new Columns<DatedLevel>()
-                .site(stock, DatedLevel::site)
-                .add("From", Kind.TEXT, stock::dayOfYear)
-                .add("Min", Kind.COUNT, level -> min(level.minMax()))
-                .add("Max", Kind.COUNT, level -> max(level.minMax()))
-                .add("Note", Kind.TEXT, MinMaxTables::note)
-                .table("Through the year", levels);
+        return Table.of("Through the year", levels)
+                .with(stock.siteColumn(DatedLevel::site))
+                .text("From", stock::dayOfYear)
+                .count("Min", level -> min(level.minMax()))
+                .count("Max", level -> max(level.minMax()))
+                .text("Note", MinMaxTables::note)
+                .build();
     }
 }

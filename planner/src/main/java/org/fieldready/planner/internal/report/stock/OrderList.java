@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Table;
-import org.fieldready.sheets.internal.document.Table.Kind;
 
 /** What to buy: a row for each site, delivery and part, by supplier. */
 final class OrderList {
@@ -42,53 +42,48 @@ final class OrderList {
                 .sorted(order.thenComparingDouble(row -> -cost(row)).thenComparingInt(row -> -row.delivery.pieces()))
                 .toList();
         boolean anyUrgent = shown.stream().anyMatch(this::isUrgent);
-        return new Columns<Row>()
-                .addIf(view.hasSuppliers, "Supplier", Kind.TEXT, row -> view.supplier(row.line.part()))
-                .addIf(
-                        view.severalSites && (!view.leastCost || hasSeveralSites()),
-                        "Site",
-                        Kind.TEXT,
-                        row -> view.site(row.line.site()))
-                .addIf(view.split, "Delivery", Kind.COUNT, row -> row.delivery.number())
-                .part(view, row -> row.line.part())
-                .add("Order", Kind.COUNT, row -> row.delivery.pieces())
-                .addIf(
-                        view.priced,
-                        view.phrases.inMoney("Cost"),
-                        Kind.MONEY,
-                        row -> view.value(row.line.part(), row.delivery.pieces()))
-                .addIf(view.split || view.hasLeadTimes, "Order by", view.dayKind(), this::orderBy)
-                .addIf(view.hasLeadTimes, "Arrives", view.dayKind(), row -> view.day(row.delivery.arrivalDay()))
-                .addIf(anyUrgent, "Urgent", Kind.TEXT, row -> isUrgent(row) ? "urgent" : null)
-                .table(title, shown);
+        return Table.of(title, shown)
+                .text("Supplier", row -> view.supplier(row.line.part()))
+                .onlyIf(view.hasSuppliers)
+                .text("Site", row -> view.site(row.line.site()))
+                .onlyIf(view.severalSites && (!view.leastCost || hasSeveralSites()))
+                .count("Delivery", row -> row.delivery.number())
+                .onlyIf(view.split)
+                .with(view.partColumns(row -> row.line.part()))
+                .count("Order", row -> row.delivery.pieces())
+                .money(view.phrases.inMoney("Cost"), row -> view.value(row.line.part(), row.delivery.pieces()))
+                .onlyIf(view.priced)
+                .add("Order by", view.dayKind(), this::orderBy)
+                .onlyIf(view.split || view.hasLeadTimes)
+                .add("Arrives", view.dayKind(), row -> view.day(row.delivery.arrivalDay()))
+                .onlyIf(view.hasLeadTimes)
+                .text("Urgent", row -> isUrgent(row) ? "urgent" : null)
+                .onlyIf(anyUrgent)
+                .build();
     }
 
     /** Programs read this file, so every fleet gets the same columns. Suppliers come after them. */
     Table csv() {
-        return new Columns<Row>()
-                .add("site", Kind.TEXT, row -> view.site(row.line.site()))
-                .add("delivery", Kind.COUNT, row -> row.delivery.number())
-                .add("part", Kind.PART, row -> view.part(row.line.part()).id())
-                .add("name", Kind.TEXT, row -> view.part(row.line.part()).name())
-                .add("order", Kind.COUNT, row -> row.delivery.pieces())
-                .add("price", Kind.MONEY, row -> view.part(row.line.part()).price())
-                .add("cost", Kind.MONEY, row -> view.value(row.line.part(), row.delivery.pieces()))
+        return Table.of("Orders", rows)
+                .text("site", row -> view.site(row.line.site()))
+                .count("delivery", row -> row.delivery.number())
+                .part("part", row -> view.part(row.line.part()).id())
+                .text("name", row -> view.part(row.line.part()).name())
+                .count("order", row -> row.delivery.pieces())
+                .money("price", row -> view.part(row.line.part()).price())
+                .money("cost", row -> view.value(row.line.part(), row.delivery.pieces()))
                 .add("order_by", view.dayKind(), this::orderBy)
                 .add("arrives", view.dayKind(), row -> view.day(row.delivery.arrivalDay()))
-                .add("urgent", Kind.TEXT, row -> isUrgent(row) ? "yes" : "no")
-                .add("target", Kind.COUNT, row -> row.line.target())
-                .addIf(
-                        view.hasSuppliers,
-                        "supplier",
-                        Kind.TEXT,
-                        row -> view.part(row.line.part()).supplier())
-                .table("Orders", rows);
+                .text("urgent", row -> isUrgent(row) ? "yes" : "no")
+                .count("target", row -> row.line.target())
+                .text("supplier", row -> view.part(row.line.part()).supplier())
+                .onlyIf(view.hasSuppliers)
+                .build();
     }
 
     Table bySite() {
-        return totals(new Columns<List<Row>>()
-                        .site(view, group -> group.get(0).line.site()))
-                .table("The order by site", groups(row -> row.line.site()));
+        return totals(Table.of("The order by site", groups(row -> row.line.site()))
+                .with(view.siteColumn(group -> group.get(0).line.site())));
     }
 
     boolean hasSeveralSites() {
@@ -96,23 +91,17 @@ final class OrderList {
     }
 
     Table bySupplier() {
-        Columns<List<Row>> columns = new Columns<List<Row>>()
-                .add(
-                        "Supplier",
-                        Kind.TEXT,
-                        group -> view.supplier(group.get(0).line.part()))
-                .add("First order by", view.dayKind(), group -> view.day(firstOrderDay(group)));
-        return totals(columns)
-                .table(
+        return totals(Table.of(
                         "The order by supplier",
-                        groups(row -> view.part(row.line.part()).supplier()));
+                        groups(row -> view.part(row.line.part()).supplier()))
+                .text("Supplier", group -> view.supplier(group.get(0).line.part()))
+                .add("First order by", view.dayKind(), group -> view.day(firstOrderDay(group))));
     }
 
     Table byDelivery() {
-        Columns<List<Row>> columns = new Columns<List<Row>>()
-                .add("Delivery", Kind.COUNT, group -> group.get(0).delivery.number())
-                .add("First order by", view.dayKind(), group -> view.day(firstOrderDay(group)));
-        return totals(columns).table("The order by delivery", groups(row -> row.delivery.number()));
+        return totals(Table.of("The order by delivery", groups(row -> row.delivery.number()))
+                .count("Delivery", group -> group.get(0).delivery.number())
+                .add("First order by", view.dayKind(), group -> view.day(firstOrderDay(group))));
     }
 
     static int firstOrderDay(List<Row> group) {
@@ -127,25 +116,23 @@ final class OrderList {
         return row.delivery.orderDay() == 0 && view.isUrgent(row.line);
     }
 
-    private Columns<List<Row>> totals(Columns<List<Row>> columns) {
-        return columns.add(
+    private Table totals(Columns<List<Row>> columns) {
+        return columns.count(
                         "Parts",
-                        Kind.COUNT,
                         group -> group.stream()
                                 .mapToInt(row -> row.line.part())
                                 .distinct()
                                 .count())
-                .add(
+                .count(
                         "Pieces",
-                        Kind.COUNT,
                         group -> group.stream()
                                 .mapToLong(row -> row.delivery.pieces())
                                 .sum())
-                .addIf(
-                        view.priced,
+                .money(
                         view.phrases.inMoney("Cost"),
-                        Kind.MONEY,
-                        group -> group.stream().mapToDouble(this::cost).sum());
+                        group -> group.stream().mapToDouble(this::cost).sum())
+                .onlyIf(view.priced)
+                .build();
     }
 
     private <K extends Comparable<K>> List<List<Row>> groups(Function<Row, K> key) {

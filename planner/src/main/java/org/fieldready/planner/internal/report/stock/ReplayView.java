@@ -7,8 +7,9 @@ import org.fieldready.planner.internal.steps.stock.service.ReplayScore;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Table;
-import org.fieldready.sheets.internal.document.Table.Kind;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The replay of past sales in words, a table and a chart. */
 record ReplayView(Replay replay) {
@@ -46,12 +47,30 @@ record ReplayView(Replay replay) {
     Table table(String title) {
         List<Rule> rules = new ArrayList<>(List.of(new Rule(PLAN, replay.plan())));
         replay.covers().forEach(cover -> rules.add(new Rule(name(cover), cover.score())));
-        return new Columns<Rule>()
-                .add("Rule", Kind.TEXT, Rule::name)
-                .add("Orders in time", Kind.PERCENT, rule -> rule.score.service())
-                .add("Pieces at once", Kind.PERCENT, rule -> rule.score.fillRate())
-                .add("Mean stock", Kind.COUNT, rule -> Math.round(replay.meanStock(rule.score)))
-                .table(title, rules);
+        return Table.of(title, rules)
+                .text("Rule", Rule::name)
+                .percent("Orders in time", rule -> rule.score.service())
+                .percent("Pieces at once", rule -> rule.score.fillRate())
+                .count("Mean stock", rule -> Math.round(replay.meanStock(rule.score)))
+                .build();
+    }
+
+    JsonObject json() {
+        return new JsonObject()
+                .put("from", replay.after().plusDays(1))
+                .put("to", replay.upTo())
+                .put("parts", replay.parts())
+                .put("plan", json(null, replay.plan()))
+                .put("covers", replay.covers(), cover -> json(cover.months(), cover.score()));
+    }
+
+    private JsonObject json(@Nullable Integer months, ReplayScore score) {
+        return new JsonObject()
+                .put("months_of_cover", months)
+                .put("orders", score.orders())
+                .put("service", score.service())
+                .put("fill_rate", score.fillRate())
+                .put("mean_stock", replay.meanStock(score));
     }
 
     /** A shortfall within two standard errors may be chance. */
@@ -70,27 +89,19 @@ record ReplayView(Replay replay) {
     }
 
     private Chart chart() {
+        List<ReplayScore> covers =
+                replay.covers().stream().map(Replay.Cover::score).toList();
         return new Chart(
                 "Stock held and customers served",
                 new Chart.Axis("Pieces in stock, on average", Chart.Scale.LINEAR),
                 new Chart.Axis("Pieces there when asked for", Chart.Scale.PERCENT),
                 List.of(
-                        series(
-                                "Months of cover",
-                                Chart.Style.LINE,
-                                replay.covers().stream()
-                                        .map(Replay.Cover::score)
-                                        .toList()),
-                        series(PLAN, Chart.Style.POINTS, List.of(replay.plan()))),
-                List.of());
-    }
-
-    private Chart.Series series(String name, Chart.Style style, List<ReplayScore> scores) {
-        return new Chart.Series(
-                name,
-                style,
-                scores.stream().mapToDouble(replay::meanStock).toArray(),
-                scores.stream().mapToDouble(ReplayScore::fillRate).toArray());
+                        Chart.Series.of(
+                                "Months of cover", Chart.Style.LINE, covers, replay::meanStock, ReplayScore::fillRate),
+                        Chart.Series.point(
+                                PLAN,
+                                replay.meanStock(replay.plan()),
+                                replay.plan().fillRate())));
     }
 
     private String stock(ReplayScore score) {

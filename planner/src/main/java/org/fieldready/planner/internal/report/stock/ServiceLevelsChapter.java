@@ -1,6 +1,5 @@
 package org.fieldready.planner.internal.report.stock;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,14 +11,13 @@ import org.fieldready.models.internal.levels.MinMax;
 import org.fieldready.planner.internal.report.network.ResupplyChapter;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.planner.internal.steps.stock.service.Replay;
-import org.fieldready.planner.internal.steps.stock.service.ReplayScore;
 import org.fieldready.planner.internal.steps.stock.service.ServiceLevels;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The chapter on a min and a max that are set by the service level. In another plan, it is a null in plan.json. */
 public final class ServiceLevelsChapter implements Chapter {
@@ -31,11 +29,6 @@ public final class ServiceLevelsChapter implements Chapter {
     private final Optional<Replay> replay;
 
     private record Shelf(int part, int site, MinMax level) {}
-
-    private record ScoreJson(
-            @Nullable Integer monthsOfCover, long orders, double service, double fillRate, double meanStock) {}
-
-    private record ReplayJson(LocalDate from, LocalDate to, int parts, ScoreJson plan, List<ScoreJson> covers) {}
 
     public ServiceLevelsChapter(Plan plan) {
         view = plan.serviceLevels().map(levels -> new StockView(plan));
@@ -80,8 +73,8 @@ public final class ServiceLevelsChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
-        json.put("replay", replay.map(ServiceLevelsChapter::json).orElse(null));
+    public void addJson(JsonObject json) {
+        json.put("replay", replay.map(played -> new ReplayView(played).json()));
     }
 
     private Report.Decision card(StockView stock) {
@@ -119,17 +112,16 @@ public final class ServiceLevelsChapter implements Chapter {
     }
 
     private static Table largest(StockView stock) {
-        return new Columns<Shelf>()
-                .part(stock, Shelf::part)
-                .site(stock, Shelf::site)
-                .add("Min", Table.Kind.COUNT, shelf -> shelf.level.min())
-                .add("Max", Table.Kind.COUNT, shelf -> shelf.level.max())
-                .table(
-                        "The highest levels today",
-                        today(stock).stream()
-                                .sorted(Comparator.comparingInt(shelf -> -shelf.level.max()))
-                                .limit(LISTED)
-                                .toList());
+        List<Shelf> highest = today(stock).stream()
+                .sorted(Comparator.comparingInt(shelf -> -shelf.level.max()))
+                .limit(LISTED)
+                .toList();
+        return Table.of("The highest levels today", highest)
+                .with(stock.partColumns(Shelf::part))
+                .with(stock.siteColumn(Shelf::site))
+                .count("Min", shelf -> shelf.level.min())
+                .count("Max", shelf -> shelf.level.max())
+                .build();
     }
 
     private static String promise(StockView stock) {
@@ -155,20 +147,5 @@ public final class ServiceLevelsChapter implements Chapter {
                         + (stock.severalSites
                                 ? " at " + stock.site(levels.get(0).site())
                                 : "") + ".";
-    }
-
-    private static ReplayJson json(Replay replay) {
-        return new ReplayJson(
-                replay.after().plusDays(1),
-                replay.upTo(),
-                replay.parts(),
-                json(replay, null, replay.plan()),
-                replay.covers().stream()
-                        .map(cover -> json(replay, cover.months(), cover.score()))
-                        .toList());
-    }
-
-    private static ScoreJson json(Replay replay, @Nullable Integer months, ReplayScore score) {
-        return new ScoreJson(months, score.orders(), score.service(), score.fillRate(), replay.meanStock(score));
     }
 }

@@ -7,7 +7,7 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
-import org.jspecify.annotations.Nullable;
+import org.fieldready.sheets.internal.json.JsonObject;
 
 /** The chapter on stock and orders. */
 public final class StockChapter implements Chapter {
@@ -54,13 +54,13 @@ public final class StockChapter implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
+    public void addJson(JsonObject json) {
         new StockJson(view).addTo(json);
         json.put("levels", new MinMaxTables(view).json());
     }
 
     @Override
-    public void addPartJson(int part, Map<String, @Nullable Object> entry) {
+    public void addPartJson(int part, JsonObject entry) {
         entry.put("stock", new StockJson(view).ofPart(part));
     }
 }

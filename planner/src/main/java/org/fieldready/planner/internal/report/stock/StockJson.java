@@ -2,11 +2,11 @@ package org.fieldready.planner.internal.report.stock;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import org.fieldready.planner.internal.steps.stock.PartClasses;
 import org.fieldready.planner.internal.steps.stock.PartStock;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
 import org.fieldready.sheets.internal.cells.Absent;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /** The stock plan's keys in plan.json. */
@@ -51,7 +51,7 @@ record StockJson(StockView view) {
             @Nullable String abcClass,
             @Nullable Double costRatio) {}
 
-    void addTo(Map<String, @Nullable Object> json) {
+    void addTo(JsonObject json) {
         json.put("stock", view.lines.stream().map(this::line).toList());
         json.put(
                 "transfers",

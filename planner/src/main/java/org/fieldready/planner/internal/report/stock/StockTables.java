@@ -6,38 +6,37 @@ import org.fieldready.planner.internal.steps.stock.PartClasses;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
 import org.fieldready.planner.internal.steps.stock.Transfer;
 import org.fieldready.sheets.internal.cells.Absent;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Table;
-import org.fieldready.sheets.internal.document.Table.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** The tables beside the order list. */
 record StockTables(StockView view) {
     /** For a part's own page, so without the part. */
     Table ofPart(List<SiteStock> lines) {
-        return positions(new Columns<SiteStock>().site(view, SiteStock::site), lines)
-                .table("", lines);
+        return positions(Table.of("", lines).with(view.siteColumn(SiteStock::site)), lines);
     }
 
     Table ofAll(List<SiteStock> lines) {
-        Columns<SiteStock> columns = new Columns<SiteStock>()
-                .site(view, SiteStock::site)
-                .add("Part", Kind.PART, line -> view.part(line.part()).id());
-        return positions(columns, lines).table("Stock", lines);
+        Columns<SiteStock> columns = Table.of("Stock", lines).with(view.siteColumn(SiteStock::site));
+        return positions(columns.part("Part", line -> view.part(line.part()).id()), lines);
     }
 
-    private Columns<SiteStock> positions(Columns<SiteStock> columns, List<SiteStock> lines) {
-        return columns.add("Order", Kind.COUNT, SiteStock::order)
-                .addIf(view.leastCost, "Min", Kind.COUNT, this::min)
-                .add("Target", Kind.COUNT, SiteStock::target)
-                .add("Expected use", Kind.NUMBER, SiteStock::mean)
-                .addIf(lines.stream().anyMatch(line -> line.onHand() != 0), "On hand", Kind.COUNT, SiteStock::onHand)
-                .addIf(lines.stream().anyMatch(line -> line.onOrder() != 0), "On order", Kind.COUNT, SiteStock::onOrder)
-                .addIf(
-                        lines.stream().anyMatch(line -> line.movedIn() != 0),
-                        "Moved in or out",
-                        Kind.COUNT,
-                        line -> line.movedIn() - line.movedOut())
-                .addIf(view.forSeason, "Chance it is enough", Kind.PERCENT, SiteStock::chance);
+    private Table positions(Columns<SiteStock> columns, List<SiteStock> lines) {
+        return columns.count("Order", SiteStock::order)
+                .count("Min", this::min)
+                .onlyIf(view.leastCost)
+                .count("Target", SiteStock::target)
+                .number("Expected use", SiteStock::mean)
+                .count("On hand", SiteStock::onHand)
+                .onlyIf(lines.stream().anyMatch(line -> line.onHand() != 0))
+                .count("On order", SiteStock::onOrder)
+                .onlyIf(lines.stream().anyMatch(line -> line.onOrder() != 0))
+                .count("Moved in or out", line -> line.movedIn() - line.movedOut())
+                .onlyIf(lines.stream().anyMatch(line -> line.movedIn() != 0))
+                .percent("Chance it is enough", SiteStock::chance)
+                .onlyIf(view.forSeason)
+                .build();
     }
 
     /** At the season's start. Null where the site keeps nothing. */
@@ -51,87 +50,71 @@ record StockTables(StockView view) {
     }
 
     Table transfers(String title, List<Transfer> moves) {
-        return new Columns<Transfer>()
-                .add("From", Kind.TEXT, move -> view.site(move.from()))
-                .add("To", Kind.TEXT, move -> view.site(move.to()))
-                .part(view, Transfer::part)
-                .add("Pieces", Kind.COUNT, Transfer::pieces)
-                .addIf(
-                        view.priced,
-                        view.phrases.inMoney("Value"),
-                        Kind.MONEY,
-                        move -> view.value(move.part(), move.pieces()))
-                .add("When", Kind.TEXT, move -> move.fromOrder() ? "once delivered" : "now")
-                .table(title, moves);
+        return Table.of(title, moves)
+                .text("From", move -> view.site(move.from()))
+                .text("To", move -> view.site(move.to()))
+                .with(view.partColumns(Transfer::part))
+                .count("Pieces", Transfer::pieces)
+                .money(view.phrases.inMoney("Value"), move -> view.value(move.part(), move.pieces()))
+                .onlyIf(view.priced)
+                .text("When", move -> move.fromOrder() ? "once delivered" : "now")
+                .build();
     }
 
     Table surplus(String title, List<SiteStock> lines) {
-        return new Columns<SiteStock>()
-                .site(view, SiteStock::site)
-                .part(view, SiteStock::part)
-                .add("Target", Kind.COUNT, SiteStock::target)
-                .add("Surplus", Kind.COUNT, SiteStock::surplus)
-                .addIf(
-                        lines.stream().anyMatch(line -> line.onOrder() > 0),
-                        "Of these on order",
-                        Kind.COUNT,
-                        line -> Math.min(line.onOrder(), line.surplus()))
-                .addIf(
-                        view.priced,
-                        view.phrases.inMoney("Value"),
-                        Kind.MONEY,
-                        line -> view.value(line.part(), line.surplus()))
-                .table(title, lines);
+        return Table.of(title, lines)
+                .with(view.siteColumn(SiteStock::site))
+                .with(view.partColumns(SiteStock::part))
+                .count("Target", SiteStock::target)
+                .count("Surplus", SiteStock::surplus)
+                .count("Of these on order", line -> Math.min(line.onOrder(), line.surplus()))
+                .onlyIf(lines.stream().anyMatch(line -> line.onOrder() > 0))
+                .money(view.phrases.inMoney("Value"), line -> view.value(line.part(), line.surplus()))
+                .onlyIf(view.priced)
+                .build();
     }
 
     Table exchange(String title, List<SiteStock> lines) {
-        return new Columns<SiteStock>()
-                .site(view, SiteStock::site)
-                .part(view, SiteStock::part)
-                .add("Expected swaps", Kind.NUMBER, SiteStock::mean)
-                .add(
+        return Table.of(title, lines)
+                .with(view.siteColumn(SiteStock::site))
+                .with(view.partColumns(SiteStock::part))
+                .number("Expected swaps", SiteStock::mean)
+                .number(
                         "Turnaround (days)",
-                        Kind.NUMBER,
                         line -> line.exchange() == null ? null : line.exchange().turnaroundDays())
-                .add("Units", Kind.COUNT, SiteStock::target)
-                .add(
+                .count("Units", SiteStock::target)
+                .percent(
                         "Swapped at once",
-                        Kind.PERCENT,
                         line -> line.exchange() == null ? null : line.exchange().servedAtOnce())
-                .table(title, lines);
+                .build();
     }
 
     Table needs(String title, List<Need> needs) {
-        return new Columns<Need>()
-                .addIf(
-                        needs.stream().anyMatch(need -> need.dealer() != Absent.INDEX),
-                        "Area",
-                        Kind.TEXT,
-                        need -> need.dealer() == Absent.INDEX ? "All sites" : view.site(need.dealer()))
-                .part(view, Need::part)
-                .add("Expected use", Kind.NUMBER, Need::mean)
-                .add("Sites' orders", Kind.COUNT, Need::orders)
-                .add("Sites' targets", Kind.COUNT, Need::targets)
-                .addIf(view.forSeason, "In one store", Kind.COUNT, Need::pooled)
-                .table(title, needs);
+        return Table.of(title, needs)
+                .text("Area", need -> need.dealer() == Absent.INDEX ? "All sites" : view.site(need.dealer()))
+                .onlyIf(needs.stream().anyMatch(need -> need.dealer() != Absent.INDEX))
+                .with(view.partColumns(Need::part))
+                .number("Expected use", Need::mean)
+                .count("Sites' orders", Need::orders)
+                .count("Sites' targets", Need::targets)
+                .count("In one store", Need::pooled)
+                .onlyIf(view.forSeason)
+                .build();
     }
 
     /** Takes only parts that have a class. */
     Table classes(String title, List<Integer> parts) {
-        return new Columns<Integer>()
-                .part(view, part -> part)
-                .add("Class", Kind.TEXT, part -> classed(part).abc().name())
-                .price(view, part -> part)
-                .addIf(
-                        view.stock.classes().byCostRatio(),
-                        "Cost ratio",
-                        Kind.NUMBER,
-                        part -> classed(part).costRatio())
-                .add(
+        return Table.of(title, parts)
+                .with(view.partColumns(part -> part))
+                .text("Class", part -> classed(part).abc().name())
+                .money(view.phrases.inMoney("Price"), part -> view.part(part).price())
+                .onlyIf(view.priced)
+                .number("Cost ratio", part -> classed(part).costRatio())
+                .onlyIf(view.stock.classes().byCostRatio())
+                .money(
                         view.phrases.inMoney("Value of targets"),
-                        Kind.MONEY,
                         part -> view.value(part, (double) view.stock.of(part).total(SiteStock::target)))
-                .table(title, parts);
+                .build();
     }
 
     private PartClasses.Classed classed(int part) {

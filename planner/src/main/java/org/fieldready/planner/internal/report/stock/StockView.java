@@ -4,15 +4,19 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.fieldready.models.internal.levels.DatedLevel;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
+import org.fieldready.planner.internal.report.phrases.PartColumns;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
 import org.fieldready.planner.internal.steps.stock.Sizing;
 import org.fieldready.planner.internal.steps.stock.StockPlan;
 import org.fieldready.planner.internal.steps.stock.Transfer;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Table;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,6 @@ final class StockView {
     final List<SiteStock> ordered;
     final List<Transfer> transfers;
     final boolean severalSites;
-    final boolean named;
     final boolean priced;
     final boolean holdsStock;
     final boolean split;
@@ -52,7 +55,7 @@ final class StockView {
         ordered = lines.stream().filter(line -> line.order() > 0).toList();
         transfers = stock.transfers();
         severalSites = plan.fleet().sites().size() > 1;
-        named = plan.fleet().parts().stream().anyMatch(part -> !part.name().equals(part.id()));
+
         priced = plan.fleet().parts().stream().anyMatch(part -> part.price() != null);
         holdsStock = !plan.fleet().stock().isEmpty();
         leastCost = plan.leastCost().isPresent();
@@ -80,6 +83,15 @@ final class StockView {
 
     String site(int index) {
         return plan.fleet().sites().get(index).id();
+    }
+
+    <T> UnaryOperator<Columns<T>> siteColumn(ToIntFunction<T> site) {
+        return columns ->
+                columns.text("Site", row -> site(site.applyAsInt(row))).onlyIf(severalSites);
+    }
+
+    <T> UnaryOperator<Columns<T>> partColumns(ToIntFunction<T> part) {
+        return PartColumns.of(plan.fleet(), part);
     }
 
     String supplier(int part) {

@@ -2,11 +2,9 @@ package org.fieldready.planner.internal.report.trust;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.report.phrases.Phrases;
 import org.fieldready.planner.internal.steps.forecast.backtest.Backtest;
@@ -18,6 +16,7 @@ import org.fieldready.planner.internal.usage.Usage;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chart;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +25,11 @@ public final class BacktestView {
     /** Fewer trials than this cannot tell 95 % from 85 %. */
     private static final int FEW = 40;
 
+    private static final List<BoundMethod> METHODS = List.of(BoundMethod.values());
+
     private final Backtest backtest;
     private final Fleet fleet;
     private final Phrases phrases;
-
-    private record Result(
-            double service,
-            int parts,
-            int trials,
-            List<MethodJson> methods,
-            List<SeasonJson> cuts,
-            List<SiteJson> sites) {}
-
-    private record SiteJson(String site, int trials, double coverage, boolean servedWorse) {}
-
-    private record MethodJson(String method, double coverage, double pinballLoss, double stockHeld) {}
 
     private record SeasonJson(
             @Nullable LocalDate cut,
@@ -140,58 +129,52 @@ public final class BacktestView {
         if (isEmpty()) {
             return null;
         }
-        List<MethodJson> methods = Arrays.stream(BoundMethod.values())
-                .map(method -> {
-                    BacktestScore score = backtest.score(method);
-                    return new MethodJson(
-                            method.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                            score.coverage(),
-                            score.pinballLoss(),
-                            score.stockHeld());
-                })
-                .toList();
         List<SiteScore> worse = backtest.sitesServedWorse();
-        return new Result(
-                backtest.service(),
-                backtest.partsDrawn(),
-                backtest.trials().size(),
-                methods,
-                backtest.seasons().stream().map(this::totals).toList(),
-                backtest.sites().stream()
-                        .map(site -> new SiteJson(name(site), site.trials(), site.coverage(), worse.contains(site)))
-                        .toList());
+        return new JsonObject()
+                .put("service", backtest.service())
+                .put("parts", backtest.partsDrawn())
+                .put("trials", backtest.trials().size())
+                .put("methods", METHODS, this::json)
+                .put("cuts", backtest.seasons(), this::totals)
+                .put(
+                        "sites",
+                        backtest.sites(),
+                        site -> new JsonObject()
+                                .put("site", name(site))
+                                .put("trials", site.trials())
+                                .put("coverage", site.coverage())
+                                .put("served_worse", worse.contains(site)));
+    }
+
+    private JsonObject json(BoundMethod method) {
+        BacktestScore score = backtest.score(method);
+        return new JsonObject()
+                .put("method", JsonObject.word(method))
+                .put("coverage", score.coverage())
+                .put("pinball_loss", score.pinballLoss())
+                .put("stock_held", score.stockHeld());
     }
 
     Table seasons(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("Season", Table.Kind.TEXT)
-                .column("Parts", Table.Kind.COUNT)
-                .column("Enough", Table.Kind.PERCENT)
-                .column("Expected", Table.Kind.NUMBER)
-                .column("Used", Table.Kind.COUNT)
-                .column("Stocked", Table.Kind.COUNT);
-        for (Backtest.Season season : backtest.seasons()) {
-            SeasonJson totals = totals(season);
-            table.row(
-                    label(season),
-                    totals.trials(),
-                    totals.coverage(),
-                    totals.expected(),
-                    totals.used(),
-                    totals.stock());
-        }
-        return table.build();
+        return Table.of(title, backtest.seasons().stream().map(this::totals).toList())
+                .text("Season", season -> label(season.cut, season.seasonsBack))
+                .count("Parts", SeasonJson::trials)
+                .percent("Enough", SeasonJson::coverage)
+                .number("Expected", SeasonJson::expected)
+                .count("Used", SeasonJson::used)
+                .count("Stocked", SeasonJson::stock)
+                .build();
     }
 
     private Table sites() {
-        Table.Builder table = Table.titled("")
-                .column("Site", Table.Kind.TEXT)
-                .column("Tests", Table.Kind.COUNT)
-                .column("Enough", Table.Kind.PERCENT);
-        backtest.sites().stream()
+        List<SiteScore> worstFirst = backtest.sites().stream()
                 .sorted(Comparator.comparingDouble(SiteScore::coverage))
-                .forEach(site -> table.row(name(site), site.trials(), site.coverage()));
-        return table.build();
+                .toList();
+        return Table.of("", worstFirst)
+                .text("Site", this::name)
+                .count("Tests", SiteScore::trials)
+                .percent("Enough", SiteScore::coverage)
+                .build();
     }
 
     private String name(SiteScore score) {
@@ -216,61 +199,44 @@ public final class BacktestView {
     }
 
     private Table methods() {
-        Table.Builder table = Table.titled("")
-                .column("Way to set the stock", Table.Kind.TEXT)
-                .column("Enough", Table.Kind.PERCENT)
-                .column("Stock of a part", Table.Kind.NUMBER)
-                .column("Loss", Table.Kind.NUMBER);
-        for (BoundMethod method : BoundMethod.values()) {
-            BacktestScore score = backtest.score(method);
-            table.row(name(method), score.coverage(), score.stockHeld(), score.pinballLoss());
-        }
-        return table.build();
+        return Table.of("", METHODS)
+                .text("Way to set the stock", method -> name(method))
+                .percent("Enough", method -> backtest.score(method).coverage())
+                .number("Stock of a part", method -> backtest.score(method).stockHeld())
+                .number("Loss", method -> backtest.score(method).pinballLoss())
+                .build();
     }
 
     /** With many parts, how often each method was enough; with few, the pieces themselves. */
     private Chart chart() {
         List<Backtest.Season> seasons = backtest.seasons();
-        double[] x = IntStream.range(0, seasons.size()).asDoubleStream().toArray();
+
         boolean many = backtest.trials().size() >= 8 * seasons.size();
         List<Chart.Series> series = new ArrayList<>();
         if (!many) {
-            series.add(new Chart.Series(
-                    "Used",
-                    Chart.Style.BARS,
-                    x,
-                    seasons.stream()
-                            .mapToDouble(season -> totals(season).used())
-                            .toArray()));
+            series.add(Chart.Series.byCategory(
+                    "Used", Chart.Style.BARS, seasons, season -> totals(season).used()));
         }
-        for (BoundMethod method : BoundMethod.values()) {
-            double[] y = seasons.stream()
+        for (BoundMethod method : METHODS) {
+            List<BacktestScore> scores = seasons.stream()
                     .map(season -> BacktestScore.of(season.trials(), method, backtest.service()))
-                    .mapToDouble(score -> many ? score.coverage() : score.stockHeld() * score.trials())
-                    .toArray();
-            series.add(new Chart.Series(name(method), Chart.Style.LINE, x, y));
-            series.add(new Chart.Series(name(method), Chart.Style.POINTS, x, y));
+                    .toList();
+            ToDoubleFunction<BacktestScore> y = score -> many ? score.coverage() : score.stockHeld() * score.trials();
+            series.add(Chart.Series.byCategory(name(method), Chart.Style.LINE, scores, y));
+            series.add(Chart.Series.byCategory(name(method), Chart.Style.POINTS, scores, y));
         }
         if (many) {
-            series.add(new Chart.Series(
-                    "Promised",
-                    Chart.Style.DASHED,
-                    x,
-                    Arrays.stream(x).map(at -> backtest.service()).toArray()));
+            series.add(Chart.Series.byCategory("Promised", Chart.Style.DASHED, seasons, season -> backtest.service()));
         }
         return new Chart(
                 many
                         ? "How often the stock would have been enough"
                         : "What each way would have stocked, and what was used",
-                new Chart.Axis(
-                        "Season",
-                        Chart.Scale.CATEGORY,
-                        seasons.stream().map(BacktestView::label).toList()),
+                Chart.Axis.of("Season", seasons, season -> label(season.cut(), season.seasonsBack())),
                 many
                         ? new Chart.Axis("Parts with enough", Chart.Scale.PERCENT)
                         : new Chart.Axis("Pieces", Chart.Scale.COUNT),
-                series,
-                List.of());
+                series);
     }
 
     private SeasonJson totals(Backtest.Season season) {
@@ -291,10 +257,8 @@ public final class BacktestView {
         return (int) Math.floor(100 * score.coverage() + 1e-9) + " %";
     }
 
-    private static String label(Backtest.Season season) {
-        return season.cut() == null
-                ? season.seasonsBack() + " back"
-                : "from " + season.cut().plusDays(1);
+    private static String label(@Nullable LocalDate cut, int seasonsBack) {
+        return cut == null ? seasonsBack + " back" : "from " + cut.plusDays(1);
     }
 
     private static String name(BoundMethod method) {

@@ -14,9 +14,9 @@ import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
 import org.fieldready.sheets.internal.document.Table;
+import org.fieldready.sheets.internal.json.JsonObject;
 import org.fieldready.sheets.internal.problem.Notes;
 import org.fieldready.sheets.internal.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The chapter on how far to trust the plan: the test on the past, and what was odd, assumed or missing. */
 public record TrustChapter(Plan plan) implements Chapter {
@@ -66,7 +66,7 @@ public record TrustChapter(Plan plan) implements Chapter {
     }
 
     @Override
-    public void addJson(Map<String, @Nullable Object> json) {
+    public void addJson(JsonObject json) {
         json.put("backtest", backtest().json());
         json.put("warnings", plan.notes().warnings());
         json.put("assumptions", assumptions());
@@ -126,12 +126,11 @@ public record TrustChapter(Plan plan) implements Chapter {
     }
 
     private Table skipped(String title) {
-        Table.Builder table = Table.titled(title)
-                .column("File", Table.Kind.TEXT)
-                .column("Row", Table.Kind.COUNT)
-                .column("Why", Table.Kind.TEXT);
-        plan.skippedRows().forEach(row -> table.row(row.file(), row.row(), row.reason()));
-        return table.build();
+        return Table.of(title, plan.skippedRows())
+                .text("File", row -> row.file())
+                .count("Row", row -> row.row())
+                .text("Why", row -> row.reason())
+                .build();
     }
 
     private static void addList(List<Block> blocks, String heading, List<String> items) {
