@@ -30,7 +30,7 @@
   <ul class="rows">
     @for(Accounts.Token token : page.tokens())
       <li>
-        <span>${token.name()} <span class="help">${token.role().word()}, made ${Wording.when(token.at())}</span></span>
+        <span>${token.name()} <span class="help">${token.role().word()}, made ${Wording.stamp(token.at(), "")}</span></span>
         <form method="post" action="/people/tokens/${token.id()}/revoke" data-ask="Revoke this token?"><button aria-label="Revoke the token of ${token.name()}">Revoke</button></form>
       </li>
     @endfor

@@ -2,6 +2,7 @@
 @import org.fieldready.app.internal.web.page.Frame
 @import org.fieldready.app.internal.web.page.Wording
 @import org.fieldready.app.internal.web.records.ListPages
+@import org.fieldready.sheets.internal.text.Words
 @param Frame frame
 @param ListPages.ChangesPage page
 @template.records.tabs(current = "")
@@ -14,7 +15,7 @@
         @if(change.table().equals("settings"))
           Setting “${Wording.label(change.after().getOrDefault("setting", ""))}”:
         @else
-          <a href="/records/${change.table()}/${change.recordId()}">${Wording.capital(Wording.one(change.table()))} record ${change.recordId()}</a>:
+          <a href="/records/${change.table()}/${change.recordId()}">${Words.capital(Wording.one(change.table()))} record ${change.recordId()}</a>:
         @endif
         @template.records.change(change = change)
       </li>

@@ -6,15 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.fieldready.models.internal.levels.DatedLevel;
-import org.fieldready.models.internal.levels.MinMax;
 import org.fieldready.models.life.LifeEstimate;
 import org.fieldready.models.renewal.CountDistribution;
 import org.fieldready.planner.error.BadInputException;
 import org.fieldready.planner.internal.fleet.Part;
 import org.fieldready.planner.internal.fleet.Site;
 import org.fieldready.planner.internal.report.Outputs;
+import org.fieldready.planner.internal.report.stock.StockChapter;
 import org.fieldready.planner.internal.steps.maintenance.PartPolicy;
 import org.fieldready.planner.internal.steps.plan.Plan;
 import org.fieldready.planner.internal.steps.plan.Planner;
@@ -175,10 +173,7 @@ public final class SeasonPlan {
      * with prices, where each piece used is reordered up to the target in {@link #stock}.
      */
     public List<StockLevel> levels() {
-        return IntStream.range(0, plan.fleet().parts().size())
-                .boxed()
-                .flatMap(part -> plan.levels(part).stream().map(level -> level(part, level)))
-                .toList();
+        return List.copyOf(StockChapter.levels(plan));
     }
 
     /** The crew of each site with repair work to come. Empty where the records give no repair hours. */
@@ -260,19 +255,6 @@ public final class SeasonPlan {
             outputs = new Outputs(plan);
         }
         return outputs;
-    }
-
-    private StockLevel level(int part, DatedLevel level) {
-        MinMax minMax = level.minMax();
-        return new StockLevel(
-                siteId(level.site()),
-                partId(part),
-                plan.usage()
-                        .asOf()
-                        .map(day -> day.plusDays(level.fromDay() + 1L))
-                        .orElse(null),
-                minMax.stops() ? null : minMax.min(),
-                minMax.stops() ? null : minMax.max());
     }
 
     private String partId(int part) {

@@ -239,7 +239,7 @@ public final class Load {
                         stored.put((long) id, cells.get(note));
                     }
                 });
-                return new Records(handle, Tables.REPAIRS).count();
+                return new Records(handle, Tables.REPAIRS).countUpTo(Integer.MAX_VALUE);
             });
             boolean same = stored.equals(acknowledged);
             System.out.printf(

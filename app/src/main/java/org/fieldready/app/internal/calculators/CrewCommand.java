@@ -76,15 +76,9 @@ final class CrewCommand extends Calculator {
     @Override
     public Answer answer(Notes notes) {
         mechanics.forEach(size -> Require.positive("--mechanics", size));
-        if (availability != null) {
-            Require.level("--availability", availability);
-        }
-        if (downtimeCost != null) {
-            Require.notNegative("--downtime-cost", downtimeCost);
-        }
-        if (mechanicCost != null) {
-            Require.notNegative("--mechanic-cost", mechanicCost);
-        }
+        StockFlags.check("--availability", availability, Require::level);
+        StockFlags.check("--downtime-cost", downtimeCost, Require::notNegative);
+        StockFlags.check("--mechanic-cost", mechanicCost, Require::notNegative);
         List<CrewChoice.Type> all = types.isEmpty() ? List.of(onlyType()) : mixedTypes();
         long priced = all.stream().filter(type -> type.downtimeCost() != null).count();
         if (mechanicCost == null ? priced > 0 : priced < all.size()) {

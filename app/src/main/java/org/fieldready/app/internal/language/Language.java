@@ -16,6 +16,7 @@ import java.util.ResourceBundle;
 import org.fieldready.sheets.internal.cells.NumberParser;
 import org.fieldready.sheets.internal.table.Column;
 import org.fieldready.sheets.internal.text.Text;
+import org.fieldready.sheets.internal.text.Words;
 
 /** A language of the mechanic's pages: its words, and how it writes numbers and dates. */
 public enum Language {
@@ -95,17 +96,13 @@ public enum Language {
 
     /** What a column, a field or a table is called. One that no bundle has is called by its name. */
     public String label(String name) {
-        return has("label." + name) ? text("label." + name) : capital(name.replace('_', ' '));
+        return has("label." + name) ? text("label." + name) : Words.capital(name.replace('_', ' '));
     }
 
     /** A coded value, such as a kind of damage. A user's own category stays as it is. */
     public String choice(String value) {
         String key = "choice." + value.replace(' ', '_');
         return has(key) ? text(key) : value;
-    }
-
-    private static String capital(String text) {
-        return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     public String number(double value) {

@@ -7,9 +7,4 @@ import java.util.function.Function;
  *
  * @param additional whether the files are only a selection: nothing is withdrawn, and no stored event is changed
  */
-public record MergeOptions(boolean skipBadRows, boolean additional, Function<LookAlike, LookAlike.Verdict> verdicts) {
-    /** With no question answered. */
-    public MergeOptions(boolean skipBadRows, boolean additional) {
-        this(skipBadRows, additional, lookAlike -> LookAlike.Verdict.OPEN);
-    }
-}
+public record MergeOptions(boolean skipBadRows, boolean additional, Function<LookAlike, LookAlike.Verdict> verdicts) {}

@@ -43,12 +43,8 @@ public record RecordSearch(
         String order = table.column("date").isPresent()
                 ? "date DESC, id DESC"
                 : Sql.quoted(table.columns().get(0).name()) + ", id";
-        return handle.select(
-                        Sql.selectEntries(table) + " WHERE " + conditions.sql() + " ORDER BY " + order
-                                + " LIMIT ? OFFSET ?",
-                        conditions.valuesAnd(limit, offset))
-                .map((row, context) -> Sql.entry(table, row))
-                .list();
+        String rest = conditions.sql() + " ORDER BY " + order + " LIMIT ? OFFSET ?";
+        return new Records(handle, table).entries(rest, conditions.valuesAnd(limit, offset));
     }
 
     private List<String> searched() {

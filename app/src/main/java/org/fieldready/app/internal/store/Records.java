@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one input table, within a transaction. Each change is written to the history. */
 public record Records(Handle handle, TableSchema table) {
     public Optional<Entry> find(long id) {
-        return handle.select(Sql.selectEntries(table) + " WHERE id = ?", id)
-                .map((row, context) -> Sql.entry(table, row))
-                .findOne();
+        return entries("id = ?", id).stream().findFirst();
     }
 
     /** Those in force. */
@@ -29,9 +27,20 @@ public record Records(Handle handle, TableSchema table) {
     }
 
     List<Entry> select(String condition, Object... values) {
+        return entries("withdrawn = 0 AND " + condition + " ORDER BY +id", values);
+    }
+
+    /** Takes all that follows WHERE. */
+    List<Entry> entries(String rest, Object... values) {
         return handle.select(
-                        Sql.selectEntries(table) + " WHERE withdrawn = 0 AND " + condition + " ORDER BY +id", values)
-                .map((row, context) -> Sql.entry(table, row))
+                        "SELECT id, version, withdrawn, " + Sql.joinedCells(table) + " FROM " + table.name() + " WHERE "
+                                + rest,
+                        values)
+                .map((row, context) -> new Entry(
+                        row.getLong(1),
+                        row.getInt(2),
+                        row.getBoolean(3),
+                        Sql.byColumn(table, Sql.split(row.getString(4)))))
                 .list();
     }
 
@@ -46,19 +55,10 @@ public record Records(Handle handle, TableSchema table) {
 
     /** Whether none is in force. */
     public boolean isEmpty() {
-        return handle.select("SELECT NOT EXISTS (SELECT 1 FROM " + table.name() + " WHERE withdrawn = 0)")
-                .mapTo(boolean.class)
-                .one();
+        return countUpTo(1) == 0;
     }
 
-    /** How many are in force. */
-    public long count() {
-        return handle.select("SELECT count(*) FROM " + table.name() + " WHERE withdrawn = 0")
-                .mapTo(long.class)
-                .one();
-    }
-
-    /** Likewise, but it stops counting there. */
+    /** How many are in force. It stops counting at the most. */
     public long countUpTo(int most) {
         return handle.select(
                         "SELECT count(*) FROM (SELECT 1 FROM " + table.name() + " WHERE withdrawn = 0 LIMIT ?)", most)

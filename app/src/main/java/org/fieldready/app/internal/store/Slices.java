@@ -21,7 +21,6 @@ import org.jdbi.v3.core.Handle;
 
 /** The few rows that bear on some parts or on some machines, found by the indexes, for the reader to take as a fleet. */
 public record Slices(Handle handle, StoredIds ids) {
-    private static final List<String> METERS = List.of("meter", "operating_hours");
 
     /** With their use since the first count or movement, or since the given day if that is earlier. */
     public CanonicalRows ofParts(Collection<String> parts, LocalDate since) {
@@ -42,7 +41,11 @@ public record Slices(Handle handle, StoredIds ids) {
         List<Entry> repairs = used.apply(Tables.REPAIRS);
         rows.put(Tables.CONSUMPTION, used.apply(Tables.CONSUMPTION));
         // Some of a machine's meters could look like a fall that all of them explain, and no shelf needs any.
-        rows.put(Tables.REPAIRS, repairs.stream().map(Slices::withoutMeters).toList());
+        rows.put(
+                Tables.REPAIRS,
+                repairs.stream()
+                        .map(row -> with(with(row, "meter", ""), "operating_hours", ""))
+                        .toList());
         rows.put(
                 Tables.MACHINES,
                 machines(repairs.stream().map(row -> row.cell("machine")).toList()));
@@ -134,12 +137,6 @@ public record Slices(Handle handle, StoredIds ids) {
 
     private static Entry madeUp(Map<String, String> cells) {
         return new Entry(0, 0, false, cells);
-    }
-
-    private static Entry withoutMeters(Entry repair) {
-        Map<String, String> cells = new HashMap<>(repair.cells());
-        METERS.forEach(cells::remove);
-        return new Entry(repair.id(), repair.version(), false, cells);
     }
 
     private static Entry with(Entry row, String column, String cell) {

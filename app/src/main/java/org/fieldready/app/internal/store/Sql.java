@@ -1,7 +1,5 @@
 package org.fieldready.app.internal.store;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -46,14 +44,6 @@ final class Sql {
         }
         cells.add(joined.substring(from));
         return cells;
-    }
-
-    static String selectEntries(TableSchema table) {
-        return "SELECT id, version, withdrawn, " + joinedCells(table) + " FROM " + table.name();
-    }
-
-    static Entry entry(TableSchema table, ResultSet row) throws SQLException {
-        return new Entry(row.getLong(1), row.getInt(2), row.getBoolean(3), byColumn(table, split(row.getString(4))));
     }
 
     /** Takes the import's id, then the cells. */

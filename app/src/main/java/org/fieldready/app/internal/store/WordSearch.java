@@ -31,12 +31,8 @@ record WordSearch(Handle handle, Conditions conditions, Map<String, String> ids)
         found.addAll(newest(List.copyOf(terms.values()), List.of(), offset + limit));
         partsByTermsLacking(terms).forEach((lacking, parts) -> found.addAll(newest(lacking, parts, offset + limit)));
         List<Long> shown = found.stream().skip(offset).limit(limit).toList();
-        return handle.select(
-                        Sql.selectEntries(Tables.REPAIRS)
-                                + " WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id DESC",
-                        Sql.json(shown))
-                .map((row, context) -> Sql.entry(Tables.REPAIRS, row))
-                .list();
+        return new Records(handle, Tables.REPAIRS)
+                .entries("id IN " + Sql.LISTED + " ORDER BY id DESC", Sql.json(shown));
     }
 
     /** Without the parts whose names have none of the words. */
@@ -62,8 +58,7 @@ record WordSearch(Handle handle, Conditions conditions, Map<String, String> ids)
         boolean byId = ids.values().stream().anyMatch(id -> !id.isEmpty());
         Conditions all = parts.isEmpty()
                 ? conditions
-                : conditions.and(Conditions.of(
-                        (few && !byId ? "" : "+") + "part IN (SELECT value FROM json_each(?))", Sql.json(parts)));
+                : conditions.and(Conditions.of((few && !byId ? "" : "+") + "part IN " + Sql.LISTED, Sql.json(parts)));
         String query = "SELECT id FROM repairs" + (few || byId ? "" : " NOT INDEXED");
         if (!terms.isEmpty()) {
             query = "SELECT found FROM (SELECT rowid AS found FROM repair_words WHERE repair_words MATCH ?)"

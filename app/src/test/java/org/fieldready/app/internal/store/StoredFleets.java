@@ -53,7 +53,7 @@ public final class StoredFleets {
 
     /** Stores it unless it has problems. */
     public static Merge load(Database database, Path input, boolean skipBadRows, boolean additional) {
-        return load(database, input, new MergeOptions(skipBadRows, additional));
+        return load(database, input, new MergeOptions(skipBadRows, additional, any -> LookAlike.Verdict.OPEN));
     }
 
     public static Merge load(Database database, Path input, MergeOptions options) {

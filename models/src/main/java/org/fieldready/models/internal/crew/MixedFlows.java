@@ -11,14 +11,7 @@ import org.fieldready.models.internal.search.Search;
  * <p>In order of arrival all wait alike: as long as in the Palm's model that has the same flow of failures and the same
  * first two moments of the repair time. Priority then shares that wait out as in Cobham's formula.
  */
-public final class MixedFlows {
-    private final List<Source> sources;
-    private final int mechanics;
-
-    private MixedFlows(List<Source> sources, int mechanics) {
-        this.sources = sources;
-        this.mechanics = mechanics;
-    }
+public record MixedFlows(List<Source> sources, int mechanics) {
 
     /** Each source's mean wait. */
     public static double[] waits(List<Source> sources, int mechanics, int first) {

@@ -51,12 +51,28 @@ public final class Outputs {
     /** Kept once made, since several files need them. Two threads may both make them, which does no harm. */
     private volatile @Nullable List<Report.Decision> decisions;
 
+    /** Of a chapter for another kind of stock plan, all that remains is a null in plan.json. */
+    private record Unused(String key, boolean inParts) implements Chapter {
+        @Override
+        public void addJson(JsonObject json) {
+            json.put(key, null);
+        }
+
+        @Override
+        public void addPartJson(int part, JsonObject entry) {
+            if (inParts) {
+                entry.put(key, null);
+            }
+        }
+    }
+
     public Outputs(Plan plan) {
         this.plan = plan;
-        Chapter levels = new LevelsChapter(plan);
-        Chapter byService = new ServiceLevelsChapter(plan);
+        Chapter levels = plan.leastCost().isPresent() ? new LevelsChapter(plan) : new Unused("least_cost", true);
+        Chapter byService =
+                plan.serviceLevels().isPresent() ? new ServiceLevelsChapter(plan) : new Unused("replay", false);
         Chapter stock = new StockChapter(plan);
-        Chapter resupply = new ResupplyChapter(plan);
+        Chapter resupply = plan.resupply().isPresent() ? new ResupplyChapter(plan) : new Unused("resupply", false);
         Chapter reliability = new ReliabilityChapter(plan);
         Chapter maintenance = new MaintenanceChapter(plan);
         Chapter demand = new DemandChapter(plan);

@@ -16,10 +16,6 @@ public final class RatioEstimator {
     private double squaresBelow;
     private double products;
 
-    public void add(double value) {
-        add(value, 1);
-    }
-
     /** Welford's update. */
     public void add(double above, double below) {
         runs++;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.fieldready.models.internal.search.Search;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Machine;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
@@ -107,15 +108,6 @@ public final class PresentMeters {
         while (high <= MOST_DAYS && !reached.test(high)) {
             high *= 2;
         }
-        int low = high / 2;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (reached.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        return (int) Search.least(high / 2 + 1, high, days -> reached.test((int) days));
     }
 }

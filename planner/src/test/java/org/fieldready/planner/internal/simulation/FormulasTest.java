@@ -45,7 +45,7 @@ class FormulasTest {
     void aMeanHasStudentsInterval() {
         RatioEstimator tally = new RatioEstimator();
         for (double value : new double[] {2, 4, 4, 5, 10}) {
-            tally.add(value);
+            tally.add(value, 1);
         }
         assertThat(tally.value()).isCloseTo(5, within(1e-12));
         assertThat(tally.margin()).isCloseTo(3.72499, within(1e-5));

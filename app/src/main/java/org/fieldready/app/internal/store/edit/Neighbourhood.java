@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fieldready.app.internal.language.Language;
@@ -23,6 +22,7 @@ import org.fieldready.sheets.internal.problem.Problem;
 import org.fieldready.sheets.internal.source.RowSink;
 import org.fieldready.sheets.internal.table.Conventions;
 import org.fieldready.sheets.internal.table.TableSchema;
+import org.fieldready.sheets.internal.text.Words;
 import org.jdbi.v3.core.Handle;
 
 /**
@@ -74,7 +74,7 @@ final class Neighbourhood {
             return new Refusal.Fault(
                     "", Message.of("reader.other", "This does not fit the other records. " + place + message));
         }
-        String sentence = message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1);
+        String sentence = Words.capital(message);
         // The reader words its problems in English only. The other languages have one sentence for each column.
         String key = "reader." + problem.column();
         Message words = Message.of(Language.ENGLISH.has(key) ? key : "reader.other", sentence);

@@ -2,7 +2,6 @@ package org.fieldready.app.internal.web.accounts;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -82,7 +81,7 @@ public record PeoplePages(Database database, boolean signIn) {
             database.change(handle -> Credentials.add(new Accounts(handle), name, role, hash));
             Views.goTo(request, "/people", name + " was added as a " + role.word() + ".");
         } catch (Refusal refusal) {
-            show(request, "", Form.refused(request, refusal.faults()));
+            show(request, "", Form.refused(request, refusal));
         }
     }
 
@@ -99,7 +98,7 @@ public record PeoplePages(Database database, boolean signIn) {
             });
             Views.goTo(request, "/people", "The account of " + user.name() + " was changed.");
         } catch (Refusal refusal) {
-            showUser(request, Form.refused(request, refusal.faults()));
+            showUser(request, Form.refused(request, refusal));
         }
     }
 
@@ -109,8 +108,10 @@ public record PeoplePages(Database database, boolean signIn) {
             keepingAPlanner(user, accounts -> accounts.removeUser(user.id()));
             Views.goTo(request, "/people", user.name() + " was removed. Their reports stay.");
         } catch (Refusal refusal) {
-            request.status(HttpStatus.UNPROCESSABLE_CONTENT);
-            showUser(request, new Form(Map.of("role", user.role().word()), refusal.faults(), List.of()));
+
+            showUser(
+                    request,
+                    Form.refused(request, refusal, Map.of("role", user.role().word())));
         }
     }
 
@@ -136,7 +137,7 @@ public record PeoplePages(Database database, boolean signIn) {
             });
             show(request, secret, Form.EMPTY);
         } catch (Refusal refusal) {
-            show(request, "", Form.refused(request, refusal.faults()));
+            show(request, "", Form.refused(request, refusal));
         }
     }
 

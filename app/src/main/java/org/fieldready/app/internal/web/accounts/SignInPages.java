@@ -88,7 +88,7 @@ public final class SignInPages {
     /** Keeps the status 429. */
     private static Form refused(Context request, Refusal refusal) {
         HttpStatus status = request.status();
-        Form form = Form.refused(request, refusal.faults());
+        Form form = Form.refused(request, refusal);
         if (status == HttpStatus.TOO_MANY_REQUESTS) {
             request.status(status);
         }

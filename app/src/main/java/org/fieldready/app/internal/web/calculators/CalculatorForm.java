@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fieldready.app.internal.calculators.Calculators;
 import org.fieldready.app.internal.command.Calculator;
@@ -31,8 +30,6 @@ public final class CalculatorForm {
         UPLOAD,
         DATABASE
     }
-
-    private static final Pattern EXAMPLE_WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
     private final String name;
     private final CommandSpec command;
@@ -173,16 +170,8 @@ public final class CalculatorForm {
     }
 
     private CommandLine.ParseResult parsedExample() {
-        String footer = String.join(" ", command.usageMessage().footer())
-                .replace("%n", " ")
-                .replace(" \\ ", " ");
-        String[] words = EXAMPLE_WORD
-                .matcher(footer)
-                .results()
-                .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
-                .skip(2)
-                .toArray(String[]::new);
-        return commandLine(Calculators.create(name)).parseArgs(words);
+        String[] arguments = Calculators.example(name).stream().skip(1).toArray(String[]::new);
+        return commandLine(Calculators.create(name)).parseArgs(arguments);
     }
 
     /** Each value is joined to its flag, so that none can be taken for another flag. Throws {@link Refusal}. */

@@ -2,7 +2,6 @@ package org.fieldready.app.internal.web.calculators;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
 import java.io.File;
 import java.io.IOException;
@@ -69,11 +68,7 @@ public record CalculatorPages(Database database, Scratch scratch) {
     }
 
     private void calculate(Context request) throws IOException {
-        answer(
-                request,
-                calculator(request),
-                Requests.posted(request, List.copyOf(request.formParamMap().keySet())),
-                Scratch.chosen(request, FILE));
+        answer(request, calculator(request), Requests.posted(request), Scratch.chosen(request, FILE));
     }
 
     private void answer(
@@ -93,8 +88,8 @@ public record CalculatorPages(Database database, Scratch scratch) {
                     request,
                     new Page(calculator, Form.of(values), file, Pages.fragment(blocks(calculator, values, input))));
         } catch (Refusal refusal) {
-            request.status(HttpStatus.UNPROCESSABLE_CONTENT);
-            show(request, new Page(calculator, new Form(values, refusal.faults(), List.of()), file, ""));
+
+            show(request, new Page(calculator, Form.refused(request, refusal, values), file, ""));
         }
     }
 

@@ -10,6 +10,7 @@ import org.fieldready.planner.internal.input.InputCheck;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.table.Conventions;
 import org.fieldready.sheets.internal.table.TableReading;
+import org.fieldready.sheets.internal.text.Words;
 
 /** Turns the choices of one preview into controls. A choice that is left to the user lists what the files hold. */
 final class Controls {
@@ -65,11 +66,11 @@ final class Controls {
 
     private static String label(Choice choice) {
         if (choice.meaning().isEmpty()) {
-            return Wording.capital(choice.inWords());
+            return Words.capital(choice.inWords());
         }
         boolean meaningSuffices =
                 choice.kind() == Choice.Kind.LIST || !known(choice).isEmpty();
-        return Wording.capital(meaningSuffices ? choice.meaning() : choice.inWords() + " (" + choice.meaning() + ")");
+        return Words.capital(meaningSuffices ? choice.meaning() : choice.inWords() + " (" + choice.meaning() + ")");
     }
 
     /** An open choice stays open only where there is nothing to list. */

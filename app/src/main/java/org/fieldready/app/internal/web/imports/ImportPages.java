@@ -24,7 +24,6 @@ import org.fieldready.app.internal.web.page.Requests;
 import org.fieldready.app.internal.web.page.Scratch;
 import org.fieldready.app.internal.web.page.Views;
 import org.fieldready.app.internal.web.page.Visitor;
-import org.fieldready.app.internal.web.page.Wording;
 import org.fieldready.planner.internal.input.CanonicalRows;
 import org.fieldready.planner.internal.input.InputCheck;
 import org.fieldready.planner.internal.input.schema.Tables;
@@ -72,7 +71,7 @@ public final class ImportPages {
         long undoable = database.read(handle ->
                 new Imports(handle).lastStanding().map(Imports.Stored::id).orElse(0L));
         List<Field.Option> answers = keptAnswers().stream()
-                .map(answer -> new Field.Option(Question.encoded(answer), Wording.capital(answer.inWords())))
+                .map(answer -> new Field.Option(Question.encoded(answer), Words.capital(answer.inWords())))
                 .toList();
         Views.show(
                 request,
@@ -106,7 +105,7 @@ public final class ImportPages {
             uploads.put(name, new Upload(folder));
             Views.goTo(request, "/import/" + name);
         } catch (Refusal refusal) {
-            show(request, Form.refused(request, refusal.faults()));
+            show(request, Form.refused(request, refusal));
         }
     }
 
@@ -220,7 +219,7 @@ public final class ImportPages {
             });
             Views.goTo(request, "/", "All records were deleted.");
         } else {
-            show(request, Form.refused(request, List.of(new Refusal.Fault(CONFIRM.name(), "Type the word delete."))));
+            show(request, Form.refused(request, new Refusal(CONFIRM.name(), "Type the word delete.")));
         }
     }
 }

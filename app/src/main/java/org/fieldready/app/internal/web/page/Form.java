@@ -27,11 +27,15 @@ public record Form(
     }
 
     /** Everything that was typed, to be shown again. Sets the status to 422. */
-    public static Form refused(Context request, List<Refusal.Fault> faults) {
+    public static Form refused(Context request, Refusal refusal) {
         request.status(HttpStatus.UNPROCESSABLE_CONTENT);
-        Map<String, String> typed =
-                Requests.posted(request, List.copyOf(request.formParamMap().keySet()));
-        return new Form(typed, faults, confirmations(request));
+        return new Form(Requests.posted(request), refusal.faults(), confirmations(request));
+    }
+
+    /** Likewise, with these values in place of what was typed. */
+    public static Form refused(Context request, Refusal refusal, Map<String, String> values) {
+        request.status(HttpStatus.UNPROCESSABLE_CONTENT);
+        return new Form(values, refusal.faults(), List.of());
     }
 
     public static List<String> confirmations(Context request) {

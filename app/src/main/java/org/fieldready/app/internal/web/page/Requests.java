@@ -30,6 +30,11 @@ public final class Requests {
         return Objects.requireNonNullElse(request.formParam(name), "");
     }
 
+    /** Every field that was sent. */
+    public static Map<String, String> posted(Context request) {
+        return posted(request, List.copyOf(request.formParamMap().keySet()));
+    }
+
     /** Those of these fields that were sent. */
     public static Map<String, String> posted(Context request, List<String> names) {
         Map<String, String> values = new LinkedHashMap<>();

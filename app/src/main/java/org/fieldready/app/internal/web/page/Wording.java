@@ -3,19 +3,17 @@ package org.fieldready.app.internal.web.page;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldready.app.internal.language.Language;
 import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.sheets.internal.text.Words;
 
 /** Names and times as the pages show them. */
 public final class Wording {
-    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
     private static final Map<String, String> LABELS = Map.of(
             "service", "Service level",
@@ -41,15 +39,11 @@ public final class Wording {
 
     /** "lead_time_days" is "Lead time days". */
     public static String label(String name) {
-        return LABELS.getOrDefault(name, capital(name.replace('_', ' ').replace('-', ' ')));
+        return LABELS.getOrDefault(name, Words.capital(name.replace('_', ' ').replace('-', ' ')));
     }
 
     public static String label(String name, Language language) {
         return language == Language.ENGLISH ? label(name) : language.label(name);
-    }
-
-    public static String capital(String text) {
-        return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** What one row of the table is called. */
@@ -57,15 +51,11 @@ public final class Wording {
         return SINGULARS.getOrDefault(table, table.substring(0, table.length() - 1));
     }
 
-    /** In the server's time zone. */
-    public static String when(Instant at) {
-        return MINUTE.format(at.atZone(ZoneId.systemDefault()));
-    }
-
     public static String stamp(Instant at, String author) {
         return stamp(at, author, Language.ENGLISH);
     }
 
+    /** In the server's time zone. */
     public static String stamp(Instant at, String author, Language language) {
         ZonedDateTime local = at.atZone(ZoneId.systemDefault());
         String when = language.date(local.toLocalDate().toString()) + " "

@@ -68,7 +68,7 @@ public record RunPages(Database database, Runner runner) {
                     new SettingsEditor(handle).change(typed, Visitor.of(request).name()));
             start(request, Map.of(), 0);
         } catch (Refusal refusal) {
-            askCosts(request, Form.refused(request, refusal.faults()));
+            askCosts(request, Form.refused(request, refusal));
         }
     }
 
@@ -108,8 +108,7 @@ public record RunPages(Database database, Runner runner) {
             changed.entrySet().removeIf(pair -> pair.getValue().equals(stored.getOrDefault(pair.getKey(), "")));
             start(request, changed, base.id());
         } catch (Refusal refusal) {
-            Views.show(
-                    request, "plans/whatIf", "What if", new WhatIfPage(base, Form.refused(request, refusal.faults())));
+            Views.show(request, "plans/whatIf", "What if", new WhatIfPage(base, Form.refused(request, refusal)));
         }
     }
 

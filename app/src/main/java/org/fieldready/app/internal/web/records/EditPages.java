@@ -31,6 +31,7 @@ import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.table.Column;
 import org.fieldready.sheets.internal.table.TableSchema;
 import org.fieldready.sheets.internal.text.Text;
+import org.fieldready.sheets.internal.text.Words;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ public record EditPages(Database database) {
             long id = NewRecords.store(database, request, table);
             Views.goTo(request, "/records/" + table.name(), said(request, "record.added", id));
         } catch (Refusal refusal) {
-            show(request, new Page(table, null, Form.refused(request, refusal.faults()), List.of(), true));
+            show(request, new Page(table, null, Form.refused(request, refusal), List.of(), true));
         }
     }
 
@@ -102,7 +103,7 @@ public record EditPages(Database database) {
                 showStale(request, now, mine, "record.merged");
             }
         } catch (Refusal refusal) {
-            show(request, with(stored(request), Form.refused(request, refusal.faults())));
+            show(request, with(stored(request), Form.refused(request, refusal)));
         }
     }
 
@@ -145,8 +146,8 @@ public record EditPages(Database database) {
             }
         } catch (Refusal refusal) {
             Page page = stored(request);
-            request.status(HttpStatus.UNPROCESSABLE_CONTENT);
-            show(request, with(page, new Form(page.form().values(), refusal.faults(), List.of())));
+
+            show(request, with(page, Form.refused(request, refusal, page.form().values())));
         }
     }
 
@@ -221,7 +222,7 @@ public record EditPages(Database database) {
     }
 
     private static Message name(TableSchema table, long id) {
-        return Message.of("record.name", Wording.capital(Wording.one(table.name())), Long.toString(id));
+        return Message.of("record.name", Words.capital(Wording.one(table.name())), Long.toString(id));
     }
 
     /** A sentence about the record. */

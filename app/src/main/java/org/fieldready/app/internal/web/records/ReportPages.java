@@ -71,7 +71,7 @@ public record ReportPages(Database database) {
         try {
             Views.goTo(request, "/report?saved=" + NewRecords.store(database, request, Tables.REPAIRS));
         } catch (Refusal refusal) {
-            show(request, Form.refused(request, refusal.faults()));
+            show(request, Form.refused(request, refusal));
         }
     }
 

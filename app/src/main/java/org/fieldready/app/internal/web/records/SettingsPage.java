@@ -2,7 +2,6 @@ package org.fieldready.app.internal.web.records;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,8 +56,8 @@ public record SettingsPage(Database database) {
         } catch (Refusal refusal) {
             Map<String, String> values = stored();
             values.putAll(changed);
-            request.status(HttpStatus.UNPROCESSABLE_CONTENT);
-            show(request, new Form(values, refusal.faults(), List.of()));
+
+            show(request, Form.refused(request, refusal, values));
         }
     }
 

@@ -156,11 +156,6 @@ public record MachinePages(Database database, SeasonKeeper season) {
                 .filter(name -> !shown.contains(name))
                 .toList();
         return new ShortForm(
-                action,
-                "",
-                fields,
-                carried,
-                Form.refused(request, refusal.faults()).in(language),
-                language.text("record.save"));
+                action, "", fields, carried, Form.refused(request, refusal).in(language), language.text("record.save"));
     }
 }

@@ -72,7 +72,7 @@ public record MovePages(Database database, SeasonKeeper season) {
                             Double.valueOf(saved.cell("quantity")),
                             books.part(saved.cell("part"))));
         } catch (Refusal refusal) {
-            show(request, move, Form.refused(request, refusal.faults()));
+            show(request, move, Form.refused(request, refusal));
         }
     }
 

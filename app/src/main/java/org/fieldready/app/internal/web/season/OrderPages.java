@@ -82,8 +82,7 @@ public record OrderPages(Database database, SeasonKeeper season) {
 
     /** All that was posted, with those quantities read as the browser's language writes them. */
     static Map<String, String> typed(Context request) {
-        Map<String, String> typed =
-                Requests.posted(request, List.copyOf(request.formParamMap().keySet()));
+        Map<String, String> typed = Requests.posted(request);
         Language language = Requests.language(request);
         typed.replaceAll((name, text) -> name.startsWith(QUANTITY) ? language.untyped(PIECES, text) : text);
         return typed;
@@ -171,7 +170,7 @@ public record OrderPages(Database database, SeasonKeeper season) {
                     .cell("order");
             Views.goTo(request, Links.order(order), Message.of("draft.placed", order));
         } catch (Refusal refusal) {
-            draft(request, season.standing(), Form.refused(request, refusal.faults()));
+            draft(request, season.standing(), Form.refused(request, refusal));
         }
     }
 

@@ -157,7 +157,7 @@ public record PurchasePages(Database database, SeasonKeeper season) {
                     handle -> deliveries(books, lines(status(handle, books, order), order), typed, moreIsRight));
             Views.goTo(request, Links.order(order), Message.of("order.received"));
         } catch (Refusal refusal) {
-            show(request, Form.refused(request, refusal.faults()));
+            show(request, Form.refused(request, refusal));
         }
     }
 

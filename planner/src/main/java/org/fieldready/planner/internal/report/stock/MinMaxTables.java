@@ -1,6 +1,5 @@
 package org.fieldready.planner.internal.report.stock;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.fieldready.models.internal.levels.DatedLevel;
@@ -12,30 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a min and a max, whether the least cost or the service level set them. */
 record MinMaxTables(StockView stock) {
     private record Line(int part, DatedLevel level) {}
-
-    private record LevelRow(
-            String site,
-            String part,
-            @Nullable LocalDate from,
-            @Nullable Integer min,
-            @Nullable Integer max) {}
-
-    /** The rows of levels[] in plan.json. */
-    List<?> json() {
-        List<LevelRow> rows = new ArrayList<>();
-        for (int part = 0; part < stock.plan.fleet().parts().size(); part++) {
-            for (DatedLevel level : stock.plan.levels(part)) {
-                MinMax minMax = level.minMax();
-                rows.add(new LevelRow(
-                        stock.site(level.site()),
-                        stock.part(part).id(),
-                        stock.date(level.fromDay() + 1),
-                        minMax.stops() ? null : minMax.min(),
-                        minMax.stops() ? null : minMax.max()));
-            }
-        }
-        return rows;
-    }
 
     /**
      * For a maintenance system, which knows no min below 0: a site that keeps nothing has min and max 0, and one that buys

@@ -1,8 +1,12 @@
 package org.fieldready.planner.internal.report.stock;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.fieldready.models.internal.levels.DatedLevel;
+import org.fieldready.models.internal.levels.MinMax;
 import org.fieldready.planner.internal.steps.plan.Plan;
+import org.fieldready.planner.result.StockLevel;
 import org.fieldready.sheets.internal.document.Block;
 import org.fieldready.sheets.internal.document.Chapter;
 import org.fieldready.sheets.internal.document.Report;
@@ -21,6 +25,26 @@ public final class StockChapter implements Chapter {
         orders = new OrderList(view, view.ordered);
         card = new OrderCard(view, orders);
         sections = new StockSections(view, orders);
+    }
+
+    /** For plan.json, and for the library's users. */
+    public static List<StockLevel> levels(Plan plan) {
+        List<StockLevel> rows = new ArrayList<>();
+        for (int part = 0; part < plan.fleet().parts().size(); part++) {
+            for (DatedLevel level : plan.levels(part)) {
+                MinMax minMax = level.minMax();
+                rows.add(new StockLevel(
+                        plan.fleet().sites().get(level.site()).id(),
+                        plan.fleet().parts().get(part).id(),
+                        plan.usage()
+                                .asOf()
+                                .map(day -> day.plusDays(level.fromDay() + 1L))
+                                .orElse(null),
+                        minMax.stops() ? null : minMax.min(),
+                        minMax.stops() ? null : minMax.max()));
+            }
+        }
+        return rows;
     }
 
     @Override
@@ -56,7 +80,7 @@ public final class StockChapter implements Chapter {
     @Override
     public void addJson(JsonObject json) {
         new StockJson(view).addTo(json);
-        json.put("levels", new MinMaxTables(view).json());
+        json.put("levels", levels(view.plan));
     }
 
     @Override

@@ -15,17 +15,9 @@ import org.fieldready.sheets.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet on one day, with the plan that is in force. Each result is worked out when it is asked for. */
-public final class Status {
-    private final Fleet fleet;
-    private final @Nullable PlanInForce plan;
-    private final LocalDate day;
-    private final Stores stores;
-
+public record Status(Fleet fleet, @Nullable PlanInForce plan, Stores stores) {
     public Status(Fleet fleet, @Nullable PlanInForce plan) {
-        this.fleet = fleet;
-        this.plan = plan;
-        day = dayOf(fleet);
-        stores = new Stores(fleet, plan, day);
+        this(fleet, plan, new Stores(fleet, plan, dayOf(fleet)));
     }
 
     /** Its {@code as_of}, or else the last day of its records; where nothing has a date, today. */
@@ -36,20 +28,8 @@ public final class Status {
         });
     }
 
-    public Fleet fleet() {
-        return fleet;
-    }
-
-    public @Nullable PlanInForce plan() {
-        return plan;
-    }
-
     public LocalDate day() {
-        return day;
-    }
-
-    public Stores stores() {
-        return stores;
+        return stores.day();
     }
 
     /** None where the machine's meters cannot be worked out. */
@@ -62,7 +42,7 @@ public final class Status {
     }
 
     private DueJobs jobs() {
-        return new DueJobs(fleet.withSettings(fleet.settings().with(GeneralSettings.AS_OF, day)), plan);
+        return new DueJobs(fleet.withSettings(fleet.settings().with(GeneralSettings.AS_OF, day())), plan);
     }
 
     public List<DueJob> due(Notes notes) {
@@ -98,17 +78,17 @@ public final class Status {
         if (fleet.parts().stream().allMatch(part -> plan.of(part).isEmpty())) {
             notes.warn("The plan knows none of these parts. Is it another fleet's?");
         }
-        if (day.isAfter(plan.end())) {
+        if (day().isAfter(plan.end())) {
             notes.warn("The plan ended on " + plan.end()
                     + ". Its intervals were kept, but its levels and orders are no longer in force. Plan again.");
-        } else if (day.isBefore(plan.asOf())) {
-            notes.warn("The plan was made from the records up to " + plan.asOf() + ", but these stand on " + day
+        } else if (day().isBefore(plan.asOf())) {
+            notes.warn("The plan was made from the records up to " + plan.asOf() + ", but these stand on " + day()
                     + ". Are they the newest, and is the setting as_of up to date?");
         }
     }
 
     /** None without a plan. */
     public List<PartUse> use() {
-        return plan == null ? List.of() : new UseSoFar(fleet, plan, day).all();
+        return plan == null ? List.of() : new UseSoFar(fleet, plan, day()).all();
     }
 }
