@@ -11,7 +11,6 @@ import org.fieldready.sheets.internal.document.Document;
 import org.fieldready.sheets.internal.render.Asset;
 import org.fieldready.sheets.internal.render.OutputFiles;
 import org.fieldready.sheets.internal.render.Pages;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,18 +20,17 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** The report's mechanics, whatever it says. */
-class ReportPageTest {
+class ReportPageTest extends InBrowser {
     private static final String COSTS = "#order td:nth-child(3)";
 
     @TempDir
     static Path folder;
 
-    private static Browser browser;
     private static String report;
 
     @BeforeAll
     static void start() {
-        browser = Browser.start();
+
         OutputFiles.write(folder.resolve("report.html"), out -> Pages.write(SampleReport.of(9, 1200), out));
         report = folder.resolve("report.html").toUri().toString();
     }
@@ -42,13 +40,6 @@ class ReportPageTest {
         browser.desktop();
         browser.allowScripts(true);
         assertThat(browser.errors()).isEmpty();
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
     }
 
     private static double number(String expression) {

@@ -8,29 +8,17 @@ import java.util.Map;
 import org.fieldready.app.internal.store.edit.Editor;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.problem.Problem;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class MergeTest {
+class MergeTest extends OnDatabase {
     private static final String HEADER = "machine,part,date,meter,note\n";
     private static final String JOB = "T-2,B-7,2024-08-01,600,\n";
 
-    @TempDir
-    Path folder;
-
-    private Database database;
-
     @BeforeEach
-    void open() {
-        database = Database.open(folder.resolve("fleet.db"));
-        StoredFleets.load(database, StoredFleets.small());
-    }
+    void load() {
 
-    @AfterEach
-    void close() {
-        database.close();
+        StoredFleets.load(database, StoredFleets.small());
     }
 
     @Test

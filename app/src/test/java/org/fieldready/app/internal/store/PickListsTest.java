@@ -2,27 +2,18 @@ package org.fieldready.app.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.fieldready.planner.internal.input.schema.Tables;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class PickListsTest {
+class PickListsTest extends OnDatabase {
     private final PickLists lists = new PickLists();
-    private Database database;
 
     @BeforeEach
-    void open(@TempDir Path folder) {
-        database = Database.open(folder.resolve("fleet.db"));
-        StoredFleets.load(database, StoredFleets.small());
-    }
+    void load() {
 
-    @AfterEach
-    void close() {
-        database.close();
+        StoredFleets.load(database, StoredFleets.small());
     }
 
     @Test

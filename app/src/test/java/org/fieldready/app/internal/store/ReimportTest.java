@@ -9,13 +9,10 @@ import java.util.Map;
 import org.fieldready.app.internal.store.LookAlike.Verdict;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.table.TableSchema;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The same report exported again, longer and corrected. */
-class ReimportTest {
+class ReimportTest extends OnDatabase {
     private static final String LOG = "machine,part,date,meter,quantity,cause\n";
     private static final String JANUARY = "A,belt,2025-01-10,100,1,wear\n";
     private static final String FEBRUARY = "A,belt,2025-02-10,200,4,\n";
@@ -26,21 +23,6 @@ class ReimportTest {
             A,belt,2025-01-20,-4
             A,chain,2025-01-21,-1
             """;
-
-    @TempDir
-    Path folder;
-
-    private Database database;
-
-    @BeforeEach
-    void open() {
-        database = Database.open(folder.resolve("fleet.db"));
-    }
-
-    @AfterEach
-    void close() {
-        database.close();
-    }
 
     @Test
     void piecesGivenBackInTheSecondMonthAreTakenOff() {

@@ -6,38 +6,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.fieldready.app.internal.browser.Browser;
+import org.fieldready.app.internal.browser.InBrowser;
 import org.fieldready.app.internal.store.StoredFleets;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.table.Column;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
-class BrowserTest {
-    private static Browser browser;
+class BrowserTest extends InBrowser {
 
     @TempDir
     Path folder;
 
     private WebServer server;
     private Visit visit;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     @AfterEach
     void stopServer() {

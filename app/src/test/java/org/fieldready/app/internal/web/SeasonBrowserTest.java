@@ -4,17 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fieldready.app.internal.browser.Browser;
+import org.fieldready.app.internal.browser.InBrowser;
 import org.fieldready.app.internal.web.season.OrderPages;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A season in Chromium: adopt, order, receive, break down, borrow, reorder, count, and plan again. */
-class SeasonBrowserTest {
-    private static Browser browser;
+class SeasonBrowserTest extends InBrowser {
 
     @TempDir
     Path folder;
@@ -22,18 +19,6 @@ class SeasonBrowserTest {
     private Visit visit;
     private Client client;
     private boolean phone;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})

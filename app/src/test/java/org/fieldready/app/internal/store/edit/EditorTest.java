@@ -2,7 +2,6 @@ package org.fieldready.app.internal.store.edit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -10,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.fieldready.app.internal.store.Database;
 import org.fieldready.app.internal.store.Entry;
 import org.fieldready.app.internal.store.Imports;
 import org.fieldready.app.internal.store.Inputs;
+import org.fieldready.app.internal.store.OnDatabase;
 import org.fieldready.app.internal.store.StoredFleets;
 import org.fieldready.planner.internal.input.ReadOptions;
 import org.fieldready.planner.internal.input.schema.Tables;
@@ -22,18 +21,14 @@ import org.fieldready.sheets.internal.table.TableSchema;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class EditorTest {
-    @TempDir
-    Path folder;
+class EditorTest extends OnDatabase {
 
-    private Database database;
     private final Set<String> answers = new HashSet<>();
 
     @BeforeEach
-    void open() {
-        database = Database.open(folder.resolve("fleet.db"));
+    void load() {
+
         StoredFleets.load(database, StoredFleets.small());
     }
 
@@ -42,7 +37,6 @@ class EditorTest {
         assertThat(Inputs.inspect(database.file(), ReadOptions.DEFAULT, new Notes())
                         .problems())
                 .isEmpty();
-        database.close();
     }
 
     @Test

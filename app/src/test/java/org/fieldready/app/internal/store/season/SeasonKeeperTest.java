@@ -2,12 +2,11 @@ package org.fieldready.app.internal.store.season;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import org.fieldready.app.internal.store.Database;
+import org.fieldready.app.internal.store.OnDatabase;
 import org.fieldready.app.internal.store.Records;
 import org.fieldready.app.internal.store.StoredFleets;
 import org.fieldready.planner.internal.input.schema.Tables;
@@ -18,24 +17,21 @@ import org.fieldready.sheets.internal.text.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a slice of the rows could get wrong. Each is set against a count by hand, and against reading all records. */
-class SeasonKeeperTest {
+class SeasonKeeperTest extends OnDatabase {
     private final String today = LocalDate.now(ZoneId.systemDefault()).toString();
-    private Database database;
     private SeasonKeeper season;
 
     @BeforeEach
-    void open(@TempDir Path folder) {
-        database = Database.open(folder.resolve("fleet.db"));
+    void open() {
+
         season = new SeasonKeeper(database);
     }
 
     @AfterEach
     void close() {
         season.close();
-        database.close();
     }
 
     @Test
