@@ -73,6 +73,15 @@ class MaintenancePlanTest {
     }
 
     @Test
+    void aJobSheetHasNoColumnForWhichPieceWhereThereIsOnlyOne() throws IOException {
+        plan("price,failure_cost", "100,400");
+        assertThat(folder.resolve("out/job-sheets.html"))
+                .content()
+                .contains("M7", ">Pieces<")
+                .doesNotContain(">Which<");
+    }
+
+    @Test
     void demandFollowsTheAdviceOnlyWhenAsked() throws IOException {
         JsonNode untouched = plan("price", "100");
         JsonNode today = plan("price,failure_cost", "100,400");

@@ -133,7 +133,7 @@ public final class JobSheets {
 
     private Table beforeTheSeason(List<Job> jobs, Phrases words) {
         return Table.of("Replace before the season", jobs)
-                .with(toTickOff(Job::place))
+                .with(toTickOff(jobs, Job::place))
                 .count(words.inUse("Age"), job -> Math.round(job.place().age()))
                 .number("Work (hours)", job -> job.hours() > 0 ? Math.rint(10 * job.hours()) / 10 : null)
                 .date("From", job -> OffSeasonList.date(plan, job, job.days().after() + 1))
@@ -152,7 +152,7 @@ public final class JobSheets {
             }
         }
         return Table.of("Replace at its interval; jobs with one number go in one stop", rows)
-                .with(toTickOff(InStop::place))
+                .with(toTickOff(rows, InStop::place))
                 .count("Stop", InStop::stop)
                 .text("When", row -> row.afterUse == 0 ? "now" : when(machine, row.afterUse, words))
                 .build();
@@ -164,10 +164,12 @@ public final class JobSheets {
                 : "at " + Words.whole(plan.usage().end(machine) + afterUse) + " " + words.unit();
     }
 
-    private <T> UnaryOperator<Columns<T>> toTickOff(Function<T, Slot> place) {
+    private <T> UnaryOperator<Columns<T>> toTickOff(List<T> jobs, Function<T, Slot> place) {
+        Function<T, String> which = job -> OffSeasonList.which(fleet, place.apply(job));
         return columns -> columns.text("Done", job -> BOX)
                 .text("Part", job -> fleet.parts().get(place.apply(job).part()).label())
-                .text("Which", job -> OffSeasonList.which(fleet, place.apply(job)))
+                .text("Which", which::apply)
+                .onlyIf(!jobs.stream().map(which).allMatch(String::isEmpty))
                 .count("Pieces", job -> place.apply(job).pieces());
     }
 
