@@ -2,7 +2,6 @@ package org.fieldready.models.internal.policy;
 
 import java.util.Arrays;
 import org.fieldready.models.internal.forecast.PieceWear;
-import org.fieldready.models.internal.search.Search;
 import org.fieldready.models.policy.Costs;
 
 /**
@@ -80,13 +79,25 @@ public final class ReplaceOrKeep {
     /** For a piece that wears otherwise than its successors: the age at which one of those has its risk in the season. */
     public double ageOfLike(PieceWear own, double ownAge) {
         double risk = hazard.gathered(own, ownAge, season);
-        int last = grid.ages() - 1;
-        if (risk <= riskAt(0) || risk >= riskAt(last)) {
-            return risk <= riskAt(0) ? 0 : last * grid.step;
+        int young = 0;
+        int old = grid.ages() - 1;
+        double low = riskAt(young);
+        double high = riskAt(old);
+        if (risk <= low || risk >= high) {
+            return risk <= low ? 0 : old * grid.step;
         }
-        int old = (int) Search.least(1, last, place -> riskAt((int) place) >= risk);
-        double low = riskAt(old - 1);
-        return grid.step * (old - 1 + (risk - low) / (riskAt(old) - low));
+        while (old - young > 1) {
+            int middle = (young + old) >>> 1;
+            double there = riskAt(middle);
+            if (there < risk) {
+                young = middle;
+                low = there;
+            } else {
+                old = middle;
+                high = there;
+            }
+        }
+        return grid.step * (young + (risk - low) / (high - low));
     }
 
     private double riskAt(int place) {
