@@ -30,9 +30,12 @@ public record TableSchema(
     }
 
     public Optional<Column> column(String columnName) {
-        return columns.stream()
-                .filter(column -> column.name().equals(columnName))
-                .findFirst();
+        for (Column column : columns) {
+            if (column.name().equals(columnName)) {
+                return Optional.of(column);
+            }
+        }
+        return Optional.empty();
     }
 
     /** By name. Comparing every column's aliases would add to the start-up of each command. */
