@@ -48,8 +48,8 @@ public final class Outputs {
     /** A part's page goes from cause to effect, where the report leads with the order. */
     private final List<Chapter> inPartOrder;
 
-    /** Kept once made, since several files need them. Two threads may both make them, which does no harm. */
-    private volatile @Nullable List<Report.Decision> decisions;
+    /** Kept once made, since several files need them. */
+    private @Nullable List<Report.Decision> decisions;
 
     /** Of a chapter for another kind of stock plan, all that remains is a null in plan.json. */
     private record Unused(String key, boolean inParts) implements Chapter {
@@ -167,15 +167,13 @@ public final class Outputs {
                         .toList());
     }
 
-    private List<Report.Decision> decisions() {
-        List<Report.Decision> known = decisions;
-        if (known == null) {
-            known = chapters.stream()
+    private synchronized List<Report.Decision> decisions() {
+        if (decisions == null) {
+            decisions = chapters.stream()
                     .flatMap(chapter -> chapter.decisions().stream())
                     .toList();
-            decisions = known;
         }
-        return known;
+        return decisions;
     }
 
     private String subtitle() {

@@ -80,14 +80,20 @@ public final class Columns<T> {
     }
 
     public Table build() {
-        List<List<@Nullable Object>> rows = new ArrayList<>(items.size());
-        for (T item : items) {
-            @Nullable Object[] row = new Object[cells.size()];
-            for (int column = 0; column < row.length; column++) {
-                row[column] = cells.get(column).of(item);
-            }
-            rows.add(Arrays.asList(row));
+        return new Table(
+                title, List.copyOf(columns), items.stream().map(this::row).toList());
+    }
+
+    /** For a long table that is read once: each row is made as it is read. */
+    public Table view() {
+        return new Table(title, List.copyOf(columns), new MappedList<>(List.copyOf(items), this::row));
+    }
+
+    private List<@Nullable Object> row(T item) {
+        @Nullable Object[] row = new Object[cells.size()];
+        for (int column = 0; column < row.length; column++) {
+            row[column] = cells.get(column).of(item);
         }
-        return new Table(title, List.copyOf(columns), rows);
+        return Arrays.asList(row);
     }
 }

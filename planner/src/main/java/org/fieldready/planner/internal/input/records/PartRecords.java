@@ -72,7 +72,7 @@ final class PartRecords {
     /** What a superseded number's row says holds only where its successor's rows say nothing. */
     private static void inherit(TypedTable table, int row, Map<String, Integer> values, Map<String, Integer> types) {
         table.schema().columnNames().stream()
-                .filter(column -> !table.canonical(column, row).isEmpty())
+                .filter(column -> !table.isEmpty(column, row))
                 .forEach(column -> values.putIfAbsent(column, row));
         if (types.isEmpty()) {
             types.put(table.canonical("type", row), row);
@@ -83,7 +83,7 @@ final class PartRecords {
         String type = table.canonical("type", row);
         List<String> filled = new ArrayList<>();
         for (String column : table.schema().columnNames()) {
-            if (column.equals("type") || table.canonical(column, row).isEmpty()) {
+            if (column.equals("type") || table.isEmpty(column, row)) {
                 continue;
             }
             filled.add(column);

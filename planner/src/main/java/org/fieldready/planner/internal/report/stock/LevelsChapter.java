@@ -46,13 +46,13 @@ public final class LevelsChapter implements Chapter {
     @Override
     public List<Table> sheets() {
         return List.of(
-                new MinMaxTables(view.stock()).all("Min and max"),
+                new MinMaxTables(view.stock()).sheet("Min and max"),
                 new LevelTables(view).parts("Stock by part", Integer.MAX_VALUE));
     }
 
     @Override
     public Map<String, Table> csvFiles() {
-        return Map.of(ResupplyChapter.MIN_MAX_FILE, new MinMaxTables(view.stock()).all(""));
+        return Map.of(ResupplyChapter.MIN_MAX_FILE, new MinMaxTables(view.stock()).csv());
     }
 
     @Override

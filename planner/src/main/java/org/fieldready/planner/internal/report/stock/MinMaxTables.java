@@ -5,6 +5,7 @@ import java.util.List;
 import org.fieldready.models.internal.levels.DatedLevel;
 import org.fieldready.models.internal.levels.MinMax;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
+import org.fieldready.sheets.internal.document.Columns;
 import org.fieldready.sheets.internal.document.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,16 @@ record MinMaxTables(StockView stock) {
      * For a maintenance system, which knows no min below 0: a site that keeps nothing has min and max 0, and one that buys
      * no more has neither.
      */
-    Table all(String title) {
+    Table sheet(String title) {
+        return all(title).build();
+    }
+
+    /** The same rows, for min-max.csv. */
+    Table csv() {
+        return all("").view();
+    }
+
+    private Columns<Line> all(String title) {
         List<Line> lines = new ArrayList<>();
         for (int part = 0; part < stock.plan.fleet().parts().size(); part++) {
             for (SiteStock site : stock.stock.of(part).sites()) {
@@ -39,8 +49,7 @@ record MinMaxTables(StockView stock) {
                 .text("supplied_by", this::source)
                 .add("from", stock.dayKind(), line -> stock.day(line.level.fromDay() + 1))
                 .money("price", line -> stock.part(line.part).price())
-                .text("note", line -> note(line.level))
-                .build();
+                .text("note", line -> note(line.level));
     }
 
     private @Nullable String source(Line line) {

@@ -178,7 +178,8 @@ final class OrderCard {
         String first = pieces == 0
                 ? "The first order"
                 : "Order " + Words.count(pieces, "piece") + " now"
-                        + view.forMoney(now.stream().mapToDouble(orders::cost).sum()) + "; the next order";
+                        + view.forMoney(
+                                now.stream().mapToDouble(OrderList.Row::cost).sum()) + "; the next order";
         return (first + " is due by " + view.day(OrderList.firstOrderDay(later)) + ". " + hurry).strip();
     }
 

@@ -1,7 +1,6 @@
 package org.fieldready.planner.internal.report.stock;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,38 +13,54 @@ import org.fieldready.sheets.internal.document.Table;
 /** What to buy: a row for each site, delivery and part, by supplier. */
 final class OrderList {
     private final StockView view;
-    private final Comparator<Row> order;
     private final List<Row> rows = new ArrayList<>();
 
-    record Row(SiteStock line, SiteStock.Delivery delivery) {}
+    /** It copies what the rows are sorted by, since a large fleet's lines lie far apart in memory. */
+    record Row(SiteStock line, SiteStock.Delivery delivery, String supplier, int site, int turn, double cost) {}
 
     OrderList(StockView view, List<SiteStock> lines) {
         this.view = view;
-        lines.forEach(line -> line.deliveries().forEach(delivery -> rows.add(new Row(line, delivery))));
-        order = Comparator.comparing((Row row) -> view.part(row.line.part()).supplier())
-                .thenComparingInt(row -> row.line.site())
-                .thenComparingInt(row -> view.leastCost ? row.delivery.orderDay() : row.delivery.number());
-        rows.sort(order);
+        for (SiteStock line : lines) {
+            for (SiteStock.Delivery delivery : line.deliveries()) {
+                rows.add(new Row(
+                        line,
+                        delivery,
+                        view.part(line.part()).supplier(),
+                        line.site(),
+                        view.leastCost ? delivery.orderDay() : delivery.number(),
+                        view.valueOrZero(line.part(), delivery.pieces())));
+            }
+        }
+        rows.sort(OrderList::byDestination);
+    }
+
+    private static int byDestination(Row one, Row other) {
+        return !one.supplier.equals(other.supplier)
+                ? one.supplier.compareTo(other.supplier)
+                : one.site != other.site ? one.site - other.site : one.turn - other.turn;
+    }
+
+    /** Within a site and delivery the dearest come first, or with no prices the most numerous. */
+    private static int asShown(Row one, Row other) {
+        int order = byDestination(one, other);
+        return order != 0
+                ? order
+                : one.cost != other.cost
+                        ? Double.compare(other.cost, one.cost)
+                        : other.delivery.pieces() - one.delivery.pieces();
     }
 
     List<Row> rows() {
         return rows;
     }
 
-    double cost(Row row) {
-        return view.valueOrZero(row.line.part(), row.delivery.pieces());
-    }
-
-    /** Within a site and delivery the dearest come first, or with no prices the most numerous. */
     Table table(String title, List<Row> chosen) {
-        List<Row> shown = chosen.stream()
-                .sorted(order.thenComparingDouble(row -> -cost(row)).thenComparingInt(row -> -row.delivery.pieces()))
-                .toList();
+        List<Row> shown = chosen.stream().sorted(OrderList::asShown).toList();
         boolean anyUrgent = shown.stream().anyMatch(this::isUrgent);
         return Table.of(title, shown)
                 .text("Supplier", row -> view.supplier(row.line.part()))
                 .onlyIf(view.hasSuppliers)
-                .text("Site", row -> view.site(row.line.site()))
+                .text("Site", row -> view.site(row.site))
                 .onlyIf(view.severalSites && (!view.leastCost || hasSeveralSites()))
                 .count("Delivery", row -> row.delivery.number())
                 .onlyIf(view.split)
@@ -65,7 +80,7 @@ final class OrderList {
     /** Programs read this file, so every fleet gets the same columns. Suppliers come after them. */
     Table csv() {
         return Table.of("Orders", rows)
-                .text("site", row -> view.site(row.line.site()))
+                .text("site", row -> view.site(row.site))
                 .count("delivery", row -> row.delivery.number())
                 .part("part", row -> view.part(row.line.part()).id())
                 .text("name", row -> view.part(row.line.part()).name())
@@ -76,24 +91,22 @@ final class OrderList {
                 .add("arrives", view.dayKind(), row -> view.day(row.delivery.arrivalDay()))
                 .text("urgent", row -> isUrgent(row) ? "yes" : "no")
                 .count("target", row -> row.line.target())
-                .text("supplier", row -> view.part(row.line.part()).supplier())
+                .text("supplier", Row::supplier)
                 .onlyIf(view.hasSuppliers)
-                .build();
+                .view();
     }
 
     Table bySite() {
-        return totals(Table.of("The order by site", groups(row -> row.line.site()))
-                .with(view.siteColumn(group -> group.get(0).line.site())));
+        return totals(Table.of("The order by site", groups(row -> row.site))
+                .with(view.siteColumn(group -> group.get(0).site)));
     }
 
     boolean hasSeveralSites() {
-        return rows.stream().anyMatch(row -> row.line.site() != rows.get(0).line.site());
+        return rows.stream().anyMatch(row -> row.site != rows.get(0).site);
     }
 
     Table bySupplier() {
-        return totals(Table.of(
-                        "The order by supplier",
-                        groups(row -> view.part(row.line.part()).supplier()))
+        return totals(Table.of("The order by supplier", groups(Row::supplier))
                 .text("Supplier", group -> view.supplier(group.get(0).line.part()))
                 .add("First order by", view.dayKind(), group -> view.day(firstOrderDay(group))));
     }
@@ -130,7 +143,7 @@ final class OrderList {
                                 .sum())
                 .money(
                         view.phrases.inMoney("Cost"),
-                        group -> group.stream().mapToDouble(this::cost).sum())
+                        group -> group.stream().mapToDouble(Row::cost).sum())
                 .onlyIf(view.priced)
                 .build();
     }

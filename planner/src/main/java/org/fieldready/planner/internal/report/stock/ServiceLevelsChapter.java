@@ -86,14 +86,14 @@ public final class ServiceLevelsChapter implements Chapter {
 
     @Override
     public List<Table> sheets() {
-        List<Table> sheets = new ArrayList<>(List.of(new MinMaxTables(stock).all(TITLE)));
+        List<Table> sheets = new ArrayList<>(List.of(new MinMaxTables(stock).sheet(TITLE)));
         replay.ifPresent(played -> sheets.add(played.table("Replay of past sales")));
         return sheets;
     }
 
     @Override
     public Map<String, Table> csvFiles() {
-        return Map.of(ResupplyChapter.MIN_MAX_FILE, new MinMaxTables(stock).all(""));
+        return Map.of(ResupplyChapter.MIN_MAX_FILE, new MinMaxTables(stock).csv());
     }
 
     @Override

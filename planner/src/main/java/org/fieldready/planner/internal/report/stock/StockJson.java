@@ -6,6 +6,7 @@ import org.fieldready.planner.internal.steps.stock.PartClasses;
 import org.fieldready.planner.internal.steps.stock.PartStock;
 import org.fieldready.planner.internal.steps.stock.SiteStock;
 import org.fieldready.sheets.internal.cells.Absent;
+import org.fieldready.sheets.internal.document.MappedList;
 import org.fieldready.sheets.internal.json.JsonObject;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ record StockJson(StockView view) {
             @Nullable Double costRatio) {}
 
     void addTo(JsonObject json) {
-        json.put("stock", view.lines.stream().map(this::line).toList());
+        json.put("stock", new MappedList<>(view.lines, this::line));
         json.put(
                 "transfers",
                 view.transfers.stream()

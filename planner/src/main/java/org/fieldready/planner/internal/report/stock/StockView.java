@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.fieldready.models.internal.levels.DatedLevel;
 import org.fieldready.planner.internal.fleet.Part;
+import org.fieldready.planner.internal.fleet.Site;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
 import org.fieldready.planner.internal.report.phrases.PartColumns;
 import org.fieldready.planner.internal.report.phrases.Phrases;
@@ -45,9 +46,13 @@ final class StockView {
     final boolean byService;
 
     private final @Nullable LocalDate asOf;
+    private final Part[] parts;
+    private final String[] sites;
 
     StockView(Plan plan) {
         this.plan = plan;
+        parts = plan.fleet().parts().toArray(Part[]::new);
+        sites = plan.fleet().sites().stream().map(Site::id).toArray(String[]::new);
         stock = plan.stock();
         phrases = Phrases.of(plan.usage());
         service = plan.fleet().settings().get(GeneralSettings.SERVICE);
@@ -78,11 +83,11 @@ final class StockView {
     }
 
     Part part(int index) {
-        return plan.fleet().parts().get(index);
+        return parts[index];
     }
 
     String site(int index) {
-        return plan.fleet().sites().get(index).id();
+        return sites[index];
     }
 
     <T> UnaryOperator<Columns<T>> siteColumn(ToIntFunction<T> site) {
@@ -106,8 +111,8 @@ final class StockView {
     }
 
     double valueOrZero(int part, double pieces) {
-        Double value = value(part, pieces);
-        return value == null ? 0 : value;
+        Double price = part(part).price();
+        return price == null ? 0 : price * pieces;
     }
 
     /** Null where the records have no dates. */
