@@ -15,6 +15,8 @@ import static org.fieldready.models.internal.levels.SupplyCases.uncertain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.fieldready.models.internal.count.CountMixture;
 import org.fieldready.models.internal.count.Counts;
 import org.fieldready.models.renewal.CountDistribution;
@@ -42,6 +44,37 @@ class LevelFormulasTest {
 
         assertThat(best.level()).isEqualTo(new MinMax(min, min + batch));
         assertThat(best.cost()).isCloseTo(cost, within(1e-6));
+    }
+
+    /** Brute force: the position is followed lot by lot, with made-up chances and costs. */
+    @ParameterizedTest
+    @CsvSource({"0, 1", "2, 5", "3, 20", "-2147483648, 0"})
+    void aPhaseCostsWhatItsLotsDoOneByOne(int min, int max) {
+        StockedPart part = part(ONE_SITE, HARVEST, 100, 10, 40);
+        PartTree tree =
+                new PartTree(part, RATES, Branches.grouped(ONE_SITE, part).get(0));
+        Positions positions =
+                new Positions(new TopSite(tree, tree.with(site -> MinMax.NOTHING)), RateCase.expected(tree.lots), 25);
+        SplittableRandom random = new SplittableRandom(1);
+        double[] drawn = random.doubles(12).toArray();
+        double[] dwell = random.doubles(12).toArray();
+        double[] beyond =
+                DoubleStream.concat(random.doubles(11), DoubleStream.of(0)).toArray();
+        double[] costAt = random.doubles(positions.size).toArray();
+        double[] later = random.doubles(positions.size).toArray();
+        PhaseCosts costs = new PhaseCosts(positions, drawn, dwell, beyond, costAt, later);
+
+        for (int start = Math.max(0, min + 1); start < positions.size; start++) {
+            double expected = 0;
+            for (int lots = 0, at = start; lots < drawn.length; lots++) {
+                expected += dwell[lots] * costAt[at] + drawn[lots] * later[at];
+                if (at > 0 && --at == min) {
+                    at = max;
+                    expected += 7 * beyond[lots];
+                }
+            }
+            assertThat(costs.from(new MinMax(min, max), start, 7)).isCloseTo(expected, within(1e-12));
+        }
     }
 
     /** The exact Markov chain of two sites that lend to each other, each with one piece and a resupply of 0.04 years. */

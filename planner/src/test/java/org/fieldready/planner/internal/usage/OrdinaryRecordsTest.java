@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.YearMonth;
 import org.fieldready.planner.internal.steps.forecast.Basis;
 import org.fieldready.planner.internal.steps.forecast.Forecast;
 import org.fieldready.planner.internal.steps.forecast.PartEstimate;
@@ -80,6 +81,29 @@ class OrdinaryRecordsTest {
                 .isCloseTo(usage.planned(0, 0, 60) / 500, withinPercentage(0.1))
                 .isLessThan(60 / 365.0 * 11 / 150);
         assertThat(winter.perYear(0)).isCloseTo(500, withinPercentage(30));
+    }
+
+    /** By construction: every machine does 60 % of its year's work in July, and the rest in August. */
+    @Test
+    void aSampleOfManyMetersShowsTheSameSeason() {
+        StringBuilder readings = new StringBuilder("machine,date,meter");
+        for (int machine = 0; machine < 600; machine++) {
+            int meter = 0;
+            for (int month = 0; month <= 36; month++) {
+                LocalDate day = YearMonth.of(2022, 12).plusMonths(month).atEndOfMonth();
+                meter += (1 + machine % 7)
+                        * (day.getMonth() == Month.JULY ? 60 : day.getMonth() == Month.AUGUST ? 40 : 0);
+                readings.append("; M" + machine + "," + day + "," + meter);
+            }
+        }
+
+        Usage usage = new SmallFleet()
+                .with("repairs", "machine,part,date,meter; M0,belt,2025-07-15,230")
+                .with("readings", readings.toString())
+                .usage();
+
+        assertThat(usage.year().share(0, Month.JULY)).isCloseTo(0.6, within(0.005));
+        assertThat(usage.year().share(0, Month.AUGUST)).isCloseTo(0.4, within(0.005));
     }
 
     @Test

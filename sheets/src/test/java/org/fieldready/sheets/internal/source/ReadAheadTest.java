@@ -59,6 +59,17 @@ class ReadAheadTest {
         assertThat(numbers).hasSize(ROWS / 2);
     }
 
+    @Test
+    void knowsItsLastRowBeforeItIsParsed() throws IOException {
+        for (String ending : List.of("", "\n", "\r\n")) {
+            String text =
+                    String.join(ending.isEmpty() ? "\n" : ending, Collections.nCopies(ROWS, "Mähdrescher,\u010a1"));
+            Sheet sheet = new TextSheet(Files.writeString(folder.resolve("rows.csv"), text + ending), null);
+
+            assertThat(sheet.expectedRows()).isEqualTo(ROWS);
+        }
+    }
+
     private Sheet sheet(String ending) throws IOException {
         String text = IntStream.rangeClosed(1, ROWS)
                 .mapToObj(row -> "\"" + String.join("\",\"", cells(row)) + "\"\n")

@@ -32,6 +32,17 @@ class DecimalsTest {
         assertThat(Decimals.significant(units / 1e4, 3, true)).isEqualTo(Words.number(units / 1e4));
     }
 
+    @Property(seed = "3")
+    void aPlainNumberKeepsItsDigits(
+            @ForAll @LongRange(min = -999_999_999_999L, max = 999_999_999_999L) long units,
+            @ForAll @IntRange(min = 0, max = 4) int scale) {
+        BigDecimal exact = BigDecimal.valueOf(units, scale);
+
+        assertThat(Decimals.plain(exact.doubleValue(), 14))
+                .isEqualTo(Decimals.plain(exact.doubleValue(), 0))
+                .isEqualTo(exact.stripTrailingZeros().toPlainString());
+    }
+
     @Test
     void spellsTheEdges() {
         assertThat(Decimals.significant(1.2345e-9, 3, true)).isEqualTo("1.23e-9");
