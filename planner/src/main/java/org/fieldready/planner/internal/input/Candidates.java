@@ -33,6 +33,10 @@ final class Candidates implements AutoCloseable {
         Optional<TableSchema> named() {
             return TableNames.exactly(name);
         }
+
+        Candidate as(Sheet rewritten) {
+            return new Candidate(name, fileName, place, rank, () -> rewritten);
+        }
     }
 
     /** That of a sheet in an xls or ods workbook that is not named after a table. */

@@ -75,7 +75,7 @@ final class ReadingRun {
         Map<String, List<Candidate>> found = TableFinder.others(
                 WorkOrderJoin.joined(
                         rest.stream()
-                                .map(sheet -> FarmOsLog.adapted(sheet, context))
+                                .map(sheet -> RowForEachPart.adapted(FarmOsLog.adapted(sheet, context), context))
                                 .toList(),
                         context),
                 alone,

@@ -100,7 +100,7 @@ final class WorkOrderJoin extends RewrittenSheet {
                         + " by work order.");
         List<Candidate> joined = new ArrayList<>(candidates);
         joined.removeAll(List.of(first, parts.get(0)));
-        joined.add(new Candidate(first.name(), first.fileName(), first.place(), first.rank(), () -> sheet));
+        joined.add(first.as(sheet));
         return joined;
     }
 

@@ -99,4 +99,65 @@ class WorkshopSheetsTest extends InputFiles {
         assertThat(rows(write("repairs.csv", "machine;part;meter / A;" + cell + ";10"), Tables.REPAIRS))
                 .containsExactly("A|" + part + "|10" + (count == null ? "" : "|" + count));
     }
+
+    @Test
+    void readsAColumnForEachPart() {
+        assertThat(rows(write("x.csv", "week,OIL FILTER,SPARK PLUG,GREASE / 2024-01-15,3,0,1"), Tables.CONSUMPTION))
+                .containsExactly("OIL FILTER|2024-01-15|3", "SPARK PLUG|2024-01-15|0", "GREASE|2024-01-15|1");
+        Path ticks =
+                write("x.csv", "date,machine,Ölfilter,Reifen,repair_hours / 2024-01-15,A,x,4,3 / 2024-02-15,A,,0,1");
+        assertThat(rows(ticks, Tables.REPAIRS))
+                .containsExactly("A|Ölfilter|2024-01-15|1|1.5", "A|Reifen|2024-01-15|4|1.5", "A|2024-02-15|1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Part 1,Qty 1,Part 2,Qty 2", "Teil,Menge,Teil 2,Menge 2"})
+    void readsNumberedPartColumns(String headers) {
+        Path file = write("x.csv", "date,machine," + headers + " / 2024-01-15,A,belt,1,hose,2 / 2024-02-15,A,belt,,,");
+        assertThat(rows(file, Tables.REPAIRS))
+                .containsExactly("A|belt|2024-01-15|1", "A|hose|2024-01-15|2", "A|belt|2024-02-15");
+    }
+
+    @Test
+    void measurementsAndCostsAreNoPartColumns() {
+        assertThat(repairs("date,machine,Oil pressure,Pump speed,Tyres,Battery / 2024-01-15,A,3,9,400,120")
+                        .parts())
+                .isEmpty();
+    }
+
+    @Test
+    void aJobsHoursCountOnceUnlessItsRowsDiffer() {
+        String header = "WO no,machine,part,date,repair_hours / 71,A,belt,2024-01-13,4 / 71,A,hose,2024-01-13,";
+        assertThat(repairs(header + 4).repairs().repairHours()).containsExactly(2, 2);
+        assertThat(repairs(header + 1).repairs().repairHours()).containsExactly(4, 1);
+    }
+
+    @Test
+    void knowsAReasonByOneOfItsWords() {
+        String rows = " / A,belt,2024-01-13,PM service / A,belt,2024-02-13,corrective_repair";
+        assertThat(repairs("machine,part,date,event type" + rows).repairs().preventive())
+                .containsExactly(true, false);
+        assertThat(assumptions()).contains("\"PM service\" was read as preventive");
+        assertThat(refusalOfRepairs("machine,part,date,reason" + rows + " / A,belt,2024-03-13,not planned"))
+                .contains("row 4");
+    }
+
+    @Test
+    void asksWhereNoReasonIsKnown() {
+        options = options.skippingBadRows();
+        assertThat(refusalOfRepairs("machine,part,meter,reason / A,belt,10,3M / A,belt,20,6M / A,belt,30,3M"))
+                .contains("2 questions", "value.reason.6M=preventive");
+    }
+
+    @Test
+    void likeRowsOfDifferentInvoicesAreNoRepeats() {
+        read(write("sales.csv", "Invoice,date,part,qty / I1,2024-01-13,P,1 / I2,2024-01-13,P,1"));
+        assertThat(warnings()).doesNotContain("repeated");
+    }
+
+    @Test
+    void aLogOfOneDayIsAnAlert() {
+        repairs("machine,part,date / A,belt,2024-01-13 / B,belt,2024-01-13");
+        assertThat(notes.alerts()).singleElement().asString().contains("One day shows no rate");
+    }
 }

@@ -1,10 +1,12 @@
 package org.fieldready.sheets.internal.table;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fieldready.sheets.internal.cells.Vocabulary;
+import org.fieldready.sheets.internal.text.Text;
 
 /**
  * A column that a table may have. Start from {@link #of}.
@@ -115,6 +117,25 @@ public record Column(
     /** A secondary number only informs the reading, so a cell that holds none counts as empty. */
     boolean forgivesBadCells() {
         return secondary && kind.isNumber();
+    }
+
+    /** The one value that some word of a short phrase stands for, as in "corrective repair". Else empty. */
+    public String valueNamedIn(String phrase) {
+        List<String> words = Stream.of(phrase.split("\\P{L}+", -1))
+                .map(Text::wordKey)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        List<String> named = codes.keySet().stream()
+                .filter(value -> words.contains(value)
+                        || !Collections.disjoint(words, Vocabulary.keys(codes.getOrDefault(value, List.of()))))
+                .toList();
+        // A code such as PM01 is no phrase.
+        return named.size() == 1
+                        && phrase.chars().noneMatch(Character::isDigit)
+                        && words.size() <= 3
+                        && Collections.disjoint(words, Vocabulary.keys(Vocabulary.COMMON.words("not")))
+                ? named.get(0)
+                : "";
     }
 
     /** Our values, for a drop-down list; none unless it is a choice or category. */

@@ -2,6 +2,7 @@ package org.fieldready.sheets.internal.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,8 @@ final class TextTyper {
             "is a formula's error, or a formula with no saved value. Open the file in a spreadsheet, mend the formula and save it.";
 
     private static final Pattern MANGLED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+
+    private static final int MOST_QUESTIONS = 8;
 
     private final ColumnJob job;
     private final Map<Integer, List<Choice>> meanings = new HashMap<>();
@@ -81,6 +84,11 @@ final class TextTyper {
         if (names.isEmpty() && !required) {
             // Not one word is known, so the column may mean something else.
             meanings.values().forEach(choices -> choices.add(job.leaveUnread()));
+            if (meanings.size() > 1) {
+                // Skipping those rows would leave none, so it is a question.
+                askAboutWords();
+                Arrays.fill(faults, null);
+            }
         }
         int[] codes = cells.codes();
         for (int row = 0; row < codes.length; row++) {
@@ -98,6 +106,19 @@ final class TextTyper {
         return new Values.Texts(new Labels(codes, names), format);
     }
 
+    private void askAboutWords() {
+        List<Integer> codes = meanings.keySet().stream().sorted().toList();
+        boolean few = codes.size() <= MOST_QUESTIONS;
+        for (int code : few ? codes : codes.subList(0, 1)) {
+            job.table()
+                    .ask(
+                            -1,
+                            column.name(),
+                            faults[code],
+                            few ? meanings.getOrDefault(code, List.of()) : List.of(job.leaveUnread()));
+        }
+    }
+
     private void refuse(int row, int code) {
         String fault = code == Absent.INDEX ? null : faults[code];
         if (fault != null && meanings.containsKey(code)) {
@@ -112,6 +133,17 @@ final class TextTyper {
         boolean quoted = isQuotedEmptyWord(written) && holdsWords() && !isStored();
         String text = Text.tidy(quoted ? written.substring(1) : withLinesAsList(written));
         String ours = valueOfWord.isEmpty() ? null : valueOfWord.get(key(text));
+        if (ours == null
+                && column.name().equals("reason")
+                && !column.valueNamedIn(text).isEmpty()) {
+            ours = column.valueNamedIn(text);
+            job.assume(
+                    Text.quoted(text) + " was read as " + ours + ".",
+                    List.of(Choice.word(
+                            column.name(),
+                            text,
+                            column.choices().get(ours.equals(column.choices().get(0)) ? 1 : 0))));
+        }
         if (ours != null) {
             if (!ours.equalsIgnoreCase(text)) {
                 translations.add(text + " = " + ours);

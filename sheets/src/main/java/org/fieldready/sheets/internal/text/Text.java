@@ -103,6 +103,11 @@ public final class Text {
                 || (text.length() <= LONGEST_EMPTY_WORD && EMPTY_WORDS.contains(text.toLowerCase(Locale.ROOT)));
     }
 
+    /** Whether it is a cross or a tick. */
+    public static boolean isTick(String tidy) {
+        return tidy.length() == 1 && "xXхХ✓✔√+".contains(tidy);
+    }
+
     /** Whether it is a spreadsheet's error value, such as #REF!. */
     public static boolean isFormulaError(String text) {
         return text.startsWith("#")

@@ -117,13 +117,19 @@ final class IdColumns {
     /** Balances at several stores are not one stock. */
     void findStoreOfLedger() {
         if (guesses.header().isOpen("site") && !guesses.free(Looks::likeStock).isEmpty()) {
+            List<SampledColumn> stores = guesses.free(column -> Topic.STORE.heads(column)
+                    && column.isFull()
+                    && Looks.repeats(column)
+                    && Looks.likeLabels(column)
+                    && !Looks.likeStock(column));
+            // A store's number and its name say the same.
             guesses.takeOrAsk(
                     "site",
-                    guesses.free(column -> Topic.STORE.heads(column)
-                            && column.isFull()
-                            && Looks.repeats(column)
-                            && Looks.likeLabels(column)
-                            && !Looks.likeStock(column)),
+                    stores.stream()
+                            .filter(store -> store.equals(stores.get(0))
+                                    || !(store.determines(stores.get(0))
+                                            && stores.get(0).determines(store)))
+                            .toList(),
                     "it seems to name the stores");
         }
     }

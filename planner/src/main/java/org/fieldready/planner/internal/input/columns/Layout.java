@@ -133,6 +133,7 @@ public final class Layout {
         values.findMeter();
         values.findPiecesOfRepairs();
         values.findHoursOfRepairs();
+        values.findJobs();
         if (header.isOpen("machine") && ids.isDiary()) {
             // With no meter, nothing bears the guess out.
             guesses.alert("machine", takeAsOneMachine(all));
@@ -244,7 +245,7 @@ public final class Layout {
         return guesses.cellsOf("machine")
                 .filter(cells -> Topic.MACHINE.isAllOf(cells.header())
                         || Topic.MACHINE.shareOf(cells) >= 0.5
-                        || (Topic.ID.heads(cells) && header.has("part")))
+                        || (Topic.ID.heads(cells) && !Topic.STORE.heads(cells) && header.has("part")))
                 .isPresent();
     }
 

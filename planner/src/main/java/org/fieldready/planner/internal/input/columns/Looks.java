@@ -5,6 +5,7 @@ import static org.fieldready.sheets.internal.table.SampledColumn.NEARLY_ALL;
 import java.util.regex.Pattern;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.table.SampledColumn;
+import org.fieldready.sheets.internal.text.Text;
 
 /** What a column looks like, by its cells and the words in its header. */
 final class Looks {
@@ -13,7 +14,7 @@ final class Looks {
     private static final Pattern FIGURE = Pattern.compile("-.*|\\d+[.,]\\d*[1-9]\\d*|\\d\\d?:\\d\\d.*");
     private static final Pattern INITIALS =
             Pattern.compile("(\\p{Lu}\\. ?)+\\p{Lu}\\p{Ll}+|\\p{Lu}\\p{Ll}+,? (\\p{Lu}\\. ?)+|\\S+@\\S+");
-    private static final Pattern TICK = Pattern.compile("[xXхХ✓✔√+]");
+
     private static final int WORDS_OF_A_SENTENCE = 4;
 
     private Looks() {}
@@ -22,16 +23,17 @@ final class Looks {
     static boolean likeLabels(SampledColumn column) {
         return !column.holdsDates()
                 && column.share(text -> FIGURE.matcher(text).matches()) < 1 - NEARLY_ALL
+                && column.share(text -> text.length() > 1 && Unit.named(text) != null) < 0.5
                 && column.share(text -> Unit.named(text) != null) < NEARLY_ALL
                 && column.share(text -> INITIALS.matcher(text).matches()) < 0.5
                 && !column.isIn(Unit.Family.MONEY)
                 && !Topic.STATUS.fills(column)
                 && !Topic.GRADE.fills(column)
-                && column.share(text -> TICK.matcher(text).matches()) < NEARLY_ALL
+                && column.share(Text::isTick) < NEARLY_ALL
                 && !(column.holdsNumbers() && namesAFigure(column));
     }
 
-    private static boolean namesAFigure(SampledColumn column) {
+    static boolean namesAFigure(SampledColumn column) {
         return !Topic.ID.heads(column)
                 && Topic.anyHeads(
                         column,
@@ -60,6 +62,8 @@ final class Looks {
     /** Whether it tells what happened, where a label only names a thing or lists several. */
     static boolean likeFreeText(SampledColumn column) {
         return Topic.WORK.shareOf(column) >= 0.25
+                || column.share(text -> text.contains(". ") && Topic.words(text).count() > 3L * WORDS_OF_A_SENTENCE)
+                        >= 0.5
                 || (!repeats(column)
                         && column.share(text ->
                                         Topic.words(text.split("[,;]", -1)[0]).count() >= WORDS_OF_A_SENTENCE)
@@ -122,6 +126,12 @@ final class Looks {
                         || !(Topic.anyHeads(column, Topic.JOB, Topic.PLACE, Topic.PERSON, Topic.MACHINE, Topic.PART)
                                 || column.countsRows()))
                 && mostlyNumbers(column);
+    }
+
+    /** Ticks, or whole numbers up to so many. */
+    static boolean likeCounts(SampledColumn column, int most) {
+        return column.share(text -> Text.isTick(text) || (text.matches("\\d{1,9}") && Integer.parseInt(text) <= most))
+                >= NEARLY_ALL;
     }
 
     static boolean likeStatus(SampledColumn column) {

@@ -79,10 +79,11 @@ public enum Topic {
                                 || ID.inHeader(word)
                                 || TEXT.inHeader(word)
                                 || WORK.inCell(word)
+                                || FITTING.inHeader(word)
                                 || word.length() <= 2);
     }
 
-    boolean inHeader(String header) {
+    public boolean inHeader(String header) {
         return isIn(header, "header.");
     }
 

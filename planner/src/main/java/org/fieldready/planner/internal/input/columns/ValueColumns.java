@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.planner.internal.input.meaning.Inspections;
+import org.fieldready.planner.internal.input.meaning.JobTotals;
 import org.fieldready.planner.internal.input.meaning.SideColumns;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.cells.Vocabulary;
@@ -26,6 +27,7 @@ final class ValueColumns {
     private static final int DAYS_OF_A_JOB = 31;
 
     private static final double MOSTLY = 0.7;
+    private static final int MOST_REASONS = 12;
 
     private final Guesses guesses;
     private final Header header;
@@ -266,6 +268,24 @@ final class ValueColumns {
         takeSole("repair_hours", hours.and(Topic.LABOUR::heads), "the time that the work took");
     }
 
+    /** A job's number matters only where the job has several rows, and some figure is the same in all of them. */
+    void findJobs() {
+        if (header.isOpen(JobTotals.JOB) && header.has("date") && header.has("part")) {
+            guesses
+                    .free(column -> Topic.JOB.heads(column)
+                            && !Topic.anyHeads(column, Topic.KIND, Topic.STATUS, Topic.DATE)
+                            && Looks.likeCodes(column)
+                            && column.distinct() < column.filled()
+                            && JobTotals.FIGURES.stream()
+                                    .flatMap(name -> guesses.cellsOf(name).stream())
+                                    .anyMatch(column::determines))
+                    .stream()
+                    .filter(column -> column.determines(guesses.cellsOf("date").orElseThrow()))
+                    .findFirst()
+                    .ifPresent(jobs -> header.assign(JobTotals.JOB, jobs.cell()));
+        }
+    }
+
     /** For a table that cannot do without the column: by its header if any speaks for it, else the numbers that are left. */
     void findAmount(String ours, Predicate<SampledColumn> named) {
         if (!header.isOpen(ours)) {
@@ -281,8 +301,12 @@ final class ValueColumns {
         }
         List<SampledColumn> left = guesses.free(
                 column -> column.isFull() && Looks.couldBeQuantity(column) && !Topic.RECEIPT.heads(column));
-        if (left.size() == 1) {
-            guesses.takeInDoubt(ours, left.get(0));
+        // Beside whole numbers, a column with cents is their value.
+        List<SampledColumn> withoutCents = left.stream()
+                .filter(column -> column.share(text -> text.matches(".*[.,]\\d\\d")) < 0.5)
+                .toList();
+        if (left.size() == 1 || withoutCents.size() == 1) {
+            guesses.takeInDoubt(ours, (left.size() == 1 ? left : withoutCents).get(0));
         } else {
             takeOrAskForAmount(ours, left);
         }
@@ -316,6 +340,16 @@ final class ValueColumns {
 
     /** A column that mostly holds the words of one of our coded columns is that column. Its other words are asked about. */
     void findCoded() {
+        // An "event type" may as well hold reasons.
+        if (header.isOpen("reason")
+                && !header.isTold("action")
+                && guesses.cellsOf("action")
+                        .filter(cells -> cells.distinct() > 1
+                                && isCoded(
+                                        cells, header.schema().column("reason").orElseThrow()))
+                        .isPresent()) {
+            header.release("action");
+        }
         for (Column column : header.schema().columns()) {
             if (header.isOpen(column.name())
                     && !column.codes().isEmpty()
@@ -360,6 +394,10 @@ final class ValueColumns {
     private static double share(SampledColumn cells, Column column, List<String> values) {
         Set<String> keys = new HashSet<>(Vocabulary.keys(values));
         values.forEach(value -> keys.addAll(Vocabulary.keys(column.codes().getOrDefault(value, List.of()))));
-        return cells.share(text -> keys.contains(Text.wordKey(text)));
+        // "Belt broken" says what was done, and "PM service" why.
+        boolean byWords =
+                column.name().equals("reason") && cells.distinct() <= MOST_REASONS && Topic.PART.shareOf(cells) < 0.3;
+        return cells.share(
+                text -> keys.contains(Text.wordKey(text)) || (byWords && values.contains(column.valueNamedIn(text))));
     }
 }

@@ -62,7 +62,7 @@ final class FrequentPhrases {
         }
 
         boolean soundsLikeAPart() {
-            return WordList.PARTS.occursIn(name());
+            return Token.PARTS.occursIn(name());
         }
     }
 
@@ -97,7 +97,7 @@ final class FrequentPhrases {
                 .flatMap(text -> text.stream().map(Token::key).distinct())
                 .collect(Collectors.groupingBy(key -> key, Collectors.counting()));
         counts.forEach((key, count) -> {
-            if (count >= Math.max(TEXTS_FOR_A_SIGNATURE, 0.7 * texts.size()) && !WordList.PARTS.has(key)) {
+            if (count >= Math.max(TEXTS_FOR_A_SIGNATURE, 0.7 * texts.size()) && !Token.PARTS.has(key)) {
                 signature.add(key);
             }
         });
@@ -142,14 +142,14 @@ final class FrequentPhrases {
         boolean describes = word.isParticiple()
                 || (word.key().endsWith("ing")
                         && at > 0
-                        && WordList.PARTS.has(text.get(at - 1).key()))
+                        && Token.PARTS.has(text.get(at - 1).key()))
                 || (beforeNoun ? GERMAN_ADJECTIVE : GERMAN_PARTICIPLE)
                         .matcher(word.text())
                         .matches();
         boolean ofMachine = machines.contains(word.key())
                 || signature.contains(word.key())
                 || !Text.misspelled(word.key(), signature).isEmpty();
-        return word.role() == Role.WORD && (WordList.PARTS.has(word.key()) || !(describes || ofMachine));
+        return word.role() == Role.WORD && (Token.PARTS.has(word.key()) || !(describes || ofMachine));
     }
 
     /** After a count, after "замена" and what is joined to its object, or with the accusative's ending. */

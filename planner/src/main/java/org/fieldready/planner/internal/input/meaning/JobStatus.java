@@ -38,7 +38,7 @@ final class JobStatus {
     private final WordList cancelled = new WordList("status.cancelled");
     private final WordList open = new WordList("status.open");
     private final WordList done = new WordList("status.done", "status.mended");
-    private final WordList not = new WordList("not");
+    private final WordList not = new WordList("negation");
     private final Map<String, String> told = new HashMap<>();
     private final TypedTable table;
     private final Context context;
@@ -68,7 +68,7 @@ final class JobStatus {
 
     /** Whether the column is headed "Done" or the like, and has ticks, yes and no, or the day for most jobs. */
     static boolean isTickedBy(SampledColumn cells) {
-        WordList words = new WordList("status.done", "status.open", "status.cancelled", "not");
+        WordList words = new WordList("status.done", "status.open", "status.cancelled", "negation");
         return FINISHED.occursIn(cells.header())
                 && (cells.holdsDates()
                         ? cells.filled() < cells.cells().size()

@@ -37,6 +37,7 @@ public final class RowMeaning {
         TypedTable repairs = tables.get("repairs");
         if (repairs != null && !repairs.isStored()) {
             nameMachinesAsInLog(tables.get("machines"), repairs, context);
+            JobTotals.countOnce(repairs, context);
             boolean inText = PartsInText.applies(repairs, parts, context);
             TypedTable byPart = inText
                     ? PartsInText.read(repairs, parts, context)

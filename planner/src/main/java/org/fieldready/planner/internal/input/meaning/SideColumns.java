@@ -17,7 +17,7 @@ public final class SideColumns {
     /** The table as a file may hold it. No cell of the added columns can make a row bad. */
     public static TableSchema addedTo(TableSchema table) {
         List<String> names = switch (table.name()) {
-            case "repairs" -> List.of("status", "action", "cost", "kind", "old_part");
+            case "repairs" -> List.of("status", "action", "cost", "kind", "old_part", JobTotals.JOB);
             case "consumption" -> List.of("status", "cost", "kind", "received", "old_part", "replaced_by");
             case "stock" -> List.of("old_part", "replaced_by");
             case "machines" -> List.of("machine_name");

@@ -52,12 +52,15 @@ record Token(String text, String key, Role role, double number) {
 
     private static final Pattern PARTICIPLE = Pattern.compile("[a-z]{3,}(?<!e)ed|[a-z]{3,}iert(e[mnrs]?)?");
 
+    /** Words that are parts in most workshops. */
+    static final WordList PARTS = WordList.ofTopic("cells.part");
+
     private static final Map<Role, WordList> WORDS = new LinkedHashMap<>();
     private static final Map<String, Double> COUNTS = new HashMap<>();
 
     static {
         WORDS.put(Role.AND, new WordList("text.and"));
-        WORDS.put(Role.NOT, new WordList("not"));
+        WORDS.put(Role.NOT, new WordList("negation"));
         WORDS.put(Role.REPLACE, new WordList("work.replace", "work.fit", "work.remove"));
         WORDS.put(Role.CHECK, new WordList("work.check"));
         WORDS.put(Role.MEND, new WordList("work.mend"));
@@ -116,7 +119,7 @@ record Token(String text, String key, Role role, double number) {
 
     /** Such as "corroded" and "lackiert", which tell of a part and are not its name. */
     boolean isParticiple() {
-        return PARTICIPLE.matcher(key).matches() && !WordList.PARTS.has(key);
+        return PARTICIPLE.matcher(key).matches() && !PARTS.has(key);
     }
 
     boolean isMark() {

@@ -14,10 +14,11 @@ import org.fieldready.sheets.internal.text.Text;
 /** The words of one or more entries of a vocabulary, in which * stands for any letters. */
 public final class WordList {
     static final Vocabulary MEANINGS = new Vocabulary(WordList.class, "meanings.txt");
-    private static final Vocabulary TOPICS = new Vocabulary(WordList.class, "topics.txt");
 
-    /** Words that are parts in most workshops. */
-    static final WordList PARTS = ofTopic("cells.part");
+    /** Loaded on first use, as files with our own headers need none of it. */
+    private static final class Topics {
+        static final Vocabulary WORDS = new Vocabulary(WordList.class, "topics.txt");
+    }
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -32,7 +33,7 @@ public final class WordList {
 
     public static WordList ofTopic(String entry) {
         WordList list = new WordList();
-        TOPICS.words(entry).forEach(list::add);
+        Topics.WORDS.words(entry).forEach(list::add);
         return list;
     }
 

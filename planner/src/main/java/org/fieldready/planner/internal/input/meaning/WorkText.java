@@ -252,7 +252,7 @@ final class WorkText {
     }
 
     private boolean isPart(int at) {
-        return inName.get(at) || WordList.PARTS.has(tokens.get(at).key());
+        return inName.get(at) || Token.PARTS.has(tokens.get(at).key());
     }
 
     /** From "2 new hoses", "7.5 l of oil", "hose x2" or "шланг 2 шт". NaN where there is none. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Repairs;
 import org.fieldready.sheets.internal.cells.Absent;
 import org.fieldready.sheets.internal.cells.Labels;
@@ -156,6 +157,16 @@ final class RepairRecords {
             } else if (day[at] > secondDay) {
                 secondDay = day[at];
             }
+        }
+        if (day.length > 1
+                && !table.has("meter")
+                && day[last] != Absent.DAY
+                && IntStream.of(day).allMatch(each -> each == day[0])) {
+            context.notes()
+                    .alert(
+                            "All repairs in " + table.place() + " are dated " + LocalDate.ofEpochDay(day[0])
+                                    + ". One day shows no rate of demand, unless the machines' start_date says since when you keep records.",
+                            List.of(Choice.column("repairs.date")));
         }
         if (day.length >= ENOUGH_DATES && secondDay != Absent.DAY && day[last] - secondDay > LONELY_DAYS) {
             context.notes()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.fieldready.planner.internal.input.columns.Topic;
 import org.fieldready.sheets.internal.cells.Labels;
 import org.fieldready.sheets.internal.table.Column;
 import org.fieldready.sheets.internal.table.Context;
@@ -24,7 +25,12 @@ final class RepeatedRows {
 
     /** Starts the search on another core, for a table whose rows no longer change. Its result is a warning, if any. */
     static ForkJoinTask<Optional<String>> search(TypedTable table) {
-        int[] rows = table.goodRows();
+        // With an invoice's or a job's number that we do not read, like rows are most likely separate.
+        boolean numbered = table.reading().columns().stream()
+                .anyMatch(column -> column.readAs().isEmpty()
+                        && Topic.JOB.inHeader(column.header())
+                        && column.samples().size() > 1);
+        int[] rows = numbered ? new int[0] : table.goodRows();
         List<IntToLongFunction> columns = table.schema().columns().stream()
                 .filter(column -> table.has(column.name()))
                 .map(column -> bits(table, column))
