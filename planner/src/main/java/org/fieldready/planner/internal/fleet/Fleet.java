@@ -27,74 +27,20 @@ public record Fleet(
         boolean hasMachinesTable,
         Ledger ledger) {
 
-    /** One whose shelves have no history. */
-    public Fleet(
-            Settings settings,
-            List<Machine> machines,
-            List<Part> parts,
-            List<Site> sites,
-            Repairs repairs,
-            Readings readings,
-            Consumption consumption,
-            List<StockLine> stock,
-            List<Rate> rates,
-            boolean hasMachinesTable) {
-        this(
-                settings,
-                machines,
-                parts,
-                sites,
-                repairs,
-                readings,
-                consumption,
-                stock,
-                rates,
-                hasMachinesTable,
-                Ledger.NONE);
-    }
-
     public Fleet withMachines(List<Machine> changed) {
-        return new Fleet(
-                settings,
-                changed,
-                parts,
-                sites,
-                repairs,
-                readings,
-                consumption,
-                stock,
-                rates,
-                hasMachinesTable,
-                ledger);
+        return with(settings, changed, stock);
     }
 
     public Fleet withStock(List<StockLine> changed) {
-        return new Fleet(
-                settings,
-                machines,
-                parts,
-                sites,
-                repairs,
-                readings,
-                consumption,
-                changed,
-                rates,
-                hasMachinesTable,
-                ledger);
+        return with(settings, machines, changed);
     }
 
     public Fleet withSettings(Settings changed) {
+        return with(changed, machines, stock);
+    }
+
+    private Fleet with(Settings given, List<Machine> all, List<StockLine> held) {
         return new Fleet(
-                changed,
-                machines,
-                parts,
-                sites,
-                repairs,
-                readings,
-                consumption,
-                stock,
-                rates,
-                hasMachinesTable,
-                ledger);
+                given, all, parts, sites, repairs, readings, consumption, held, rates, hasMachinesTable, ledger);
     }
 }

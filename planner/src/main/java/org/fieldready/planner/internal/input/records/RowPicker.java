@@ -3,6 +3,7 @@ package org.fieldready.planner.internal.input.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fieldready.planner.internal.fleet.Rows;
 import org.fieldready.sheets.internal.cells.Absent;
 import org.fieldready.sheets.internal.cells.Labels;
 import org.fieldready.sheets.internal.table.Context;
@@ -16,15 +17,11 @@ final class RowPicker {
     private RowPicker() {}
 
     static int[] pick(int[] column, int[] rows) {
-        return rows.length == column.length
-                ? column
-                : Arrays.stream(rows).map(row -> column[row]).toArray();
+        return rows.length == column.length ? column : Rows.pick(column, rows);
     }
 
     static double[] pick(double[] column, int[] rows) {
-        return rows.length == column.length
-                ? column
-                : Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+        return rows.length == column.length ? column : Rows.pick(column, rows);
     }
 
     /** Without the names that only the other rows have. */

@@ -12,6 +12,7 @@ import org.fieldready.planner.internal.fleet.Repairs;
 import org.fieldready.planner.internal.fleet.Rows;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
 import org.fieldready.planner.internal.fleet.settings.Settings;
+import org.fieldready.planner.internal.fleet.shelf.Ledger;
 import org.fieldready.planner.internal.steps.forecast.Estimates;
 import org.fieldready.planner.internal.steps.forecast.Forecaster;
 import org.fieldready.planner.internal.steps.history.Histories;
@@ -69,7 +70,8 @@ record PastFleet(Fleet fleet, int[] parts) {
                 consumption,
                 List.of(),
                 List.of(),
-                whole.hasMachinesTable());
+                whole.hasMachinesTable(),
+                Ledger.NONE);
         return new PastFleet(fleet, parts);
     }
 
