@@ -20,7 +20,7 @@
 @if(!standing.problem().isEmpty())
   <p class="alert">${language.text("today.problem", standing.problem())}</p>
 @endif
-@if(inForce != null && books.day().isAfter(inForce.end()))
+@if(books.planHasEnded())
   <p class="caution">${language.text("today.ended", inForce.end())}</p>
 @elseif(inForce != null && !page.staleSince().isEmpty())
   <p class="caution">${language.text("today.stale", language.date(page.staleSince()))}</p>
@@ -53,7 +53,7 @@
   </form>
   @if(inForce != null && frame.isPlanner())
     <section class="panel">
-      <p><a href="/plans/${books.planId()}">Plan ${books.planId()}</a> is in force until ${inForce.end().toString()}.</p>
+      <p><a href="/plans/${books.planId()}">Plan ${books.planId()}</a> ${books.planHasEnded() ? "ended on" : "is in force until"} ${inForce.end().toString()}.</p>
       <div class="actions">
         <a class="button" id="actual" href="/season">Plan against actual</a>
         @template.season.again()

@@ -10,7 +10,7 @@
 @param List<Basket> baskets
 !{var language = frame.contentLanguage();}
 @if(baskets.isEmpty())
-  <p class="help">${language.text(books.plan() == null ? "order.noPlan" : "order.nothing")}</p>
+  <p class="help">${language.text(books.plan() == null || books.planHasEnded() ? "order.noPlan" : "order.nothing")}</p>
 @endif
 <ul class="rows">
   @for(Basket basket : baskets)

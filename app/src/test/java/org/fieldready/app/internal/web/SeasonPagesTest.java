@@ -183,6 +183,16 @@ class SeasonPagesTest {
         assertThat(client.get("/api/status").json().get("plan").isNull()).isTrue();
     }
 
+    @Test
+    void aPlanThatHasEndedVouchesForNoShelf() {
+        String past =
+                "{'as_of': '%s', 'horizon_days': 10}".formatted(TwoFarms.today().minusDays(30));
+        client.postJson("/api/plans/" + client.plan(past).get("plan") + "/adopt", "");
+        assertThat(client.get("/today").body())
+                .contains("ended on", "Adopt a plan, and its stock levels")
+                .doesNotContain("is in force until", "Every shelf is at its level");
+    }
+
     private static List<String> shelves(JsonNode status) {
         return status.get("stock")
                 .valueStream()

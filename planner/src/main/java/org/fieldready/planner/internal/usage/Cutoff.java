@@ -15,14 +15,20 @@ import org.fieldready.sheets.internal.cells.Absent;
 import org.fieldready.sheets.internal.problem.Notes;
 import org.fieldready.sheets.internal.text.Words;
 
-/** Takes a fleet back to its {@code as_of} date, where its records go on beyond that. */
+/** Takes a fleet back to its {@code as_of} date, where its records go on beyond that, and warns where they end long before. */
 public final class Cutoff {
+    private static final int LONG_SILENCE_DAYS = 180;
+
     private Cutoff() {}
 
     public static Fleet atAsOf(Fleet fleet, Notes notes) {
         LocalDate asOf = fleet.settings().find(GeneralSettings.AS_OF).orElse(null);
         int last = RecordedDays.of(fleet).last();
-        if (asOf == null || last <= asOf.toEpochDay()) {
+        if (asOf == null || last == Absent.DAY) {
+            return fleet;
+        }
+        if (last <= asOf.toEpochDay()) {
+            warnOfSilence(fleet, last, asOf, notes);
             return fleet;
         }
         int day = (int) asOf.toEpochDay();
@@ -69,6 +75,17 @@ public final class Cutoff {
         notes.warn(Words.count(size(fleet) - size(cut), "record is", "records are") + " dated after as_of (" + asOf
                 + ") and left out, with the work done since. The last is of " + LocalDate.ofEpochDay(last) + ".");
         return cut;
+    }
+
+    /** A combine's records pause each winter, so the silence is held against the fleet's own pauses. */
+    private static void warnOfSilence(Fleet fleet, int last, LocalDate asOf, Notes notes) {
+        long silence = asOf.toEpochDay() - last;
+        if (silence > LONG_SILENCE_DAYS && silence > 1.5 * RecordedDays.longestPause(fleet)) {
+            notes.alert(
+                    "The records end on " + LocalDate.ofEpochDay(last) + ", " + Words.count(silence, "day")
+                            + " before as_of. If newer ones are missing, the forecast may be far too low. Add them, or plan with no as_of.",
+                    List.of());
+        }
     }
 
     private static int size(Fleet fleet) {

@@ -1,16 +1,36 @@
 package org.fieldready.planner.internal.usage;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.sheets.internal.cells.Absent;
 
 /** The first and last epoch day of any repair, reading, issue or stock movement; both {@link Absent#DAY} where none has a date. */
 public record RecordedDays(int first, int last) {
     public static RecordedDays of(Fleet fleet) {
-        return of(
-                fleet.repairs().day(),
-                fleet.readings().day(),
-                fleet.consumption().day(),
-                fleet.ledger().days());
+        return of(columns(fleet));
+    }
+
+    /** The most days between one recorded day and the next. */
+    static int longestPause(Fleet fleet) {
+        int[] days = Arrays.stream(columns(fleet))
+                .flatMapToInt(Arrays::stream)
+                .filter(day -> day != Absent.DAY)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, days.length)
+                .map(at -> days[at] - days[at - 1])
+                .max()
+                .orElse(0);
+    }
+
+    private static int[][] columns(Fleet fleet) {
+        return new int[][] {
+            fleet.repairs().day(),
+            fleet.readings().day(),
+            fleet.consumption().day(),
+            fleet.ledger().days()
+        };
     }
 
     public static RecordedDays of(int[]... columns) {

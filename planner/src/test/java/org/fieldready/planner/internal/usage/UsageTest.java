@@ -88,4 +88,15 @@ class UsageTest {
         assertThat(usage.end(0)).isCloseTo(365, within(1e-9));
         assertThat(records.notes.warnings()).anyMatch(warning -> warning.contains("2 records are dated after as_of"));
     }
+
+    @Test
+    void aLogThatStopsLongBeforeAsOfIsDoubtedButAUsualWinterIsNot() {
+        String harvests =
+                "machine,part,date,meter; A,belt,2020-08-01,100; A,belt,2021-08-10,500; A,belt,2021-09-01,700";
+        records.with("repairs", harvests).set("as_of", "2022-07-01").usage();
+        assertThat(records.notes.alerts()).isEmpty();
+
+        records.set("as_of", "2023-09-01").usage();
+        assertThat(records.notes.alerts()).singleElement().asString().contains("end on 2021-09-01, 730 days before");
+    }
 }

@@ -33,6 +33,10 @@ public record Books(
         return StatusAnswer.of(new StoredRows(handle), plan, day);
     }
 
+    public boolean planHasEnded() {
+        return plan != null && day.isAfter(plan.end());
+    }
+
     /** Whether a page must say which site it means. */
     public boolean hasSites() {
         return ids.sites().size() > 1;
