@@ -136,7 +136,7 @@ final class TableFit {
                 && (issues.header().has("quantity")
                         || issues.header().isTold("quantity")
                         || issues.header().isWide());
-        boolean namesMachine = byHeader(first, Tables.REPAIRS) || header.has("meter");
+        boolean namesMachine = byHeader(first, Tables.REPAIRS) || header.has("meter") || repairs.numbersMachines();
         if (issues.isComplete() && issues.header().isWide()) {
             return Optional.of(Tables.CONSUMPTION);
         }

@@ -160,4 +160,30 @@ class WorkshopSheetsTest extends InputFiles {
         repairs("machine,part,date / A,belt,2024-01-13 / B,belt,2024-01-13");
         assertThat(notes.alerts()).singleElement().asString().contains("One day shows no rate");
     }
+
+    @Test
+    void anOpeningBalanceDoesNotSwapInAndOut() {
+        Path file = write(
+                "x.csv",
+                "date,part,a,In,Out / 2024-01-13,P,9,0,2 / 2024-02-13,P,7,5,1 / 2024-03-13,P,11,0,3 / 2024-04-13,P,8,0,1 / 2024-05-13,P,7,0,4");
+        assertThat(rows(file, Tables.CONSUMPTION)).hasSize(5).startsWith("P|2024-01-13|2");
+    }
+
+    @Test
+    void theListOfMachinesGoesByWhatTheLogCallsThem() {
+        write("machines.csv", "Fahrzeug,Kennzeichen / MAN,HB-A 1 / MAN,HB-A 2");
+        assertThat(repairs("machine,part,meter / HB-A 2,belt,10").machines()).hasSize(2);
+    }
+
+    @Test
+    void knowsSapsMovementsUnderAnyHeader() {
+        Path file = write("x.csv", "part,date,qty,Tp / P,2024-01-13,9,101 / P,2024-02-13,-2,261 / P,2024-03-13,-5,311");
+        assertThat(rows(file, Tables.CONSUMPTION)).containsExactly("P|2024-02-13|2|issue");
+    }
+
+    @Test
+    void anUnreadColumnOfReasonsIsAnAlert() {
+        repairs("machine,part,meter,why" + " / A,belt,10,Flashover / B,belt,20,Scheduled overhaul".repeat(2));
+        assertThat(notes.alerts()).singleElement().asString().contains("planned work counts as failures");
+    }
 }

@@ -176,6 +176,24 @@ final class IdColumns {
                 .ifPresent(column -> guesses.take(ours, column, "its cells tell the rows apart"));
     }
 
+    /** A list may number the machines that the log calls by name, as Atlas does, or by their plates. */
+    void followLogsMachines() {
+        List<SampledColumn> keys = guesses.free(column -> !Looks.repeats(column)
+                && Looks.likeLabels(column)
+                && !column.countsRows()
+                && !namesSomethingElse(column, Topic.MACHINE));
+        if (!keys.isEmpty()
+                && !guesses.header().isTold("machine")
+                && guesses.cellsOf("machine")
+                        .filter(ids -> guesses.shareElsewhere(ids) == 0)
+                        .isPresent()) {
+            keys.stream()
+                    .filter(column -> column.isFull() && guesses.shareElsewhere(column) > 0)
+                    .max(Comparator.comparingDouble(guesses::shareElsewhere))
+                    .ifPresent(column -> guesses.take("machine", column, "the other tables call the machines so"));
+        }
+    }
+
     private Optional<SampledColumn> freeText() {
         List<SampledColumn> texts =
                 new ArrayList<>(guesses.cellsOf("note").stream().toList());

@@ -90,6 +90,7 @@ public final class Layout {
             values.findMeter();
         } else if (table.equals(Tables.MACHINES)) {
             ids.findKeyOfList("machine", Topic.MACHINE);
+            ids.followLogsMachines();
             values.takeSole(
                     "meter",
                     column -> Topic.METER.heads(column)
@@ -246,6 +247,16 @@ public final class Layout {
                 .filter(cells -> Topic.MACHINE.isAllOf(cells.header())
                         || Topic.MACHINE.shareOf(cells) >= 0.5
                         || (Topic.ID.heads(cells) && !Topic.STORE.heads(cells) && header.has("part")))
+                .isPresent();
+    }
+
+    /** Whether a header such as "Unit" stands over numbers of machines, and not over "box" and "roll". */
+    public boolean numbersMachines() {
+        return guesses.cellsOf("machine")
+                .filter(cells -> Topic.MACHINE.isAllOf(cells.header())
+                        && cells.isFull()
+                        && Looks.likeCodes(cells)
+                        && !cells.holdsNumbers())
                 .isPresent();
     }
 

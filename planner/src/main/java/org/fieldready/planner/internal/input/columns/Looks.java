@@ -3,7 +3,9 @@ package org.fieldready.planner.internal.input.columns;
 import static org.fieldready.sheets.internal.table.SampledColumn.NEARLY_ALL;
 
 import java.util.regex.Pattern;
+import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.cells.Unit;
+import org.fieldready.sheets.internal.table.Column;
 import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.text.Text;
 
@@ -132,6 +134,17 @@ final class Looks {
     static boolean likeCounts(SampledColumn column, int most) {
         return column.share(text -> Text.isTick(text) || (text.matches("\\d{1,9}") && Integer.parseInt(text) <= most))
                 >= NEARLY_ALL;
+    }
+
+    /** Some rows say planned, or the column has SAP's order types, which each company uses in its own way. */
+    static boolean likeReason(SampledColumn column) {
+        Column reason = Tables.REPAIRS.column("reason").orElseThrow();
+        return column.distinct() > 1
+                && repeats(column)
+                && !likeStatus(column)
+                && column.share(text -> text.matches("PM\\d\\d")
+                                || reason.valueNamedIn(text).equals("preventive"))
+                        >= 0.1;
     }
 
     static boolean likeStatus(SampledColumn column) {

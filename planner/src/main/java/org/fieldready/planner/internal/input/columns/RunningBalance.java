@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.fieldready.sheets.internal.table.SampledColumn;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ final class RunningBalance {
     private record Ledger(SampledColumn balance, @Nullable SampledColumn in, SampledColumn out) {}
 
     /** Two rows of one part that follow each other. */
-    private record Step(int upper, int lower) {}
+    private record Step(int before, int after) {}
 
     private final Guesses guesses;
     private final List<Step> steps = new ArrayList<>();
@@ -58,22 +57,30 @@ final class RunningBalance {
         }
         // The values add up as the pieces do, but are larger.
         Optional<Ledger> found = ledgers.stream()
-                .filter(ledger -> steps.size() >= FEWEST_STEPS && addsUp(ledger))
+                .filter(this::addsUp)
                 .min(Comparator.comparingDouble(
                         ledger -> Arrays.stream(of(ledger.balance)).sum()));
         found.ifPresent(this::take);
         return found.map(Ledger::balance);
     }
 
+    /** The newest row may stand last or first. Read the wrong way, an opening balance would swap in and out. */
     private void findSteps() {
         List<String> parts = guesses.cellsOf("part").orElseThrow().cells();
         List<String> sites = guesses.cellsOf("site").map(SampledColumn::cells).orElse(parts);
+        double[] days = guesses.cellsOf("date").map(SampledColumn::days).orElse(new double[parts.size()]);
         Map<List<String>, Integer> last = new HashMap<>();
         for (int row = 0; row < parts.size(); row++) {
-            Integer upper = last.put(List.of(parts.get(row), sites.get(row)), row);
-            if (upper != null) {
-                steps.add(new Step(upper, row));
+            Integer above = last.put(List.of(parts.get(row), sites.get(row)), row);
+            if (above != null) {
+                steps.add(new Step(above, row));
             }
+        }
+        if (steps.stream()
+                        .mapToInt(step -> (int) Math.signum(days[step.after] - days[step.before]))
+                        .sum()
+                < 0) {
+            steps.replaceAll(step -> new Step(step.after, step.before));
         }
     }
 
@@ -81,30 +88,25 @@ final class RunningBalance {
         return numbers.getOrDefault(column, new double[0]);
     }
 
-    /** With the newest row last, or first. */
     private boolean addsUp(Ledger ledger) {
         double[] balance = of(ledger.balance);
         double[] out = of(ledger.out);
-        SampledColumn inColumn = ledger.in;
-        double[] in = inColumn == null ? out : of(inColumn);
-        IntToDoubleFunction change = row -> inColumn == null ? out[row] : in[row] - Math.abs(out[row]);
-        long down = 0;
-        long up = 0;
-        boolean falls = false;
+        double[] in = of(ledger.in == null ? ledger.out : ledger.in);
+        int moves = 0;
+        int explained = 0;
+        boolean anyOut = false;
         for (Step step : steps) {
-            double rise = balance[step.lower] - balance[step.upper];
-            down += rise != 0 && Math.abs(rise - change.applyAsDouble(step.lower)) < 1e-6 ? 1 : 0;
-            up += rise != 0 && Math.abs(rise + change.applyAsDouble(step.upper)) < 1e-6 ? 1 : 0;
-            falls |= change.applyAsDouble(step.lower) < 0;
+            double rise = balance[step.after] - balance[step.before];
+            double change = ledger.in == null ? out[step.after] : in[step.after] - Math.abs(out[step.after]);
+            moves += rise != 0 || change != 0 ? 1 : 0;
+            explained += rise != 0 && Math.abs(rise - change) < 1e-6 ? 1 : 0;
+            anyOut |= change < 0;
         }
-        long moves = steps.stream()
-                .filter(step -> balance[step.lower] != balance[step.upper])
-                .count();
-        return falls
+        return anyOut
                 && !ledger.balance.equals(ledger.out)
-                && !ledger.balance.equals(inColumn)
+                && !ledger.balance.equals(ledger.in)
                 && Arrays.stream(in).anyMatch(number -> number > 0)
-                && Math.max(down, up) >= Math.max(FEWEST_STEPS, SampledColumn.NEARLY_ALL * moves);
+                && explained >= Math.max(FEWEST_STEPS, SampledColumn.NEARLY_ALL * moves);
     }
 
     private void take(Ledger ledger) {

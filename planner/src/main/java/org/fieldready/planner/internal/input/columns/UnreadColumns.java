@@ -30,6 +30,7 @@ public final class UnreadColumns {
                     "the plan has no costs from it"),
             new Lookalike("lead_time_days", "a lead time", Looks::likeLeadTime, false, "the usual lead time is taken"),
             new Lookalike("quantity", "a quantity", Looks::likeQuantity, true, "each row counts as one piece"),
+            new Lookalike("reason", "a reason", Looks::likeReason, true, "any planned work counts as failures"),
             new Lookalike("status", "a status", Looks::likeStatus, true, "open and cancelled rows count as done"));
 
     private UnreadColumns() {}
@@ -45,7 +46,7 @@ public final class UnreadColumns {
         boolean aboutParts = header.schema().column("part").isPresent();
         for (Lookalike kind : LOOKALIKES) {
             boolean lacking = kind.ofEachRow
-                    ? holdsRecords && !header.has(kind.ours)
+                    ? holdsRecords && header.schema().column(kind.ours).isPresent() && !header.has(kind.ours)
                     : aboutParts && !columnsRead.contains(kind.ours);
             boolean told = context.conventions().columns().keySet().stream()
                     .anyMatch(name -> name.equals(kind.ours) || name.endsWith("." + kind.ours));

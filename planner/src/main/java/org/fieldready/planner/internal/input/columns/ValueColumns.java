@@ -28,6 +28,7 @@ final class ValueColumns {
 
     private static final double MOSTLY = 0.7;
     private static final int MOST_REASONS = 12;
+    private static final List<String> SAP_RECEIPT_AND_ISSUE = List.of("101", "261");
 
     private final Guesses guesses;
     private final Header header;
@@ -354,8 +355,9 @@ final class ValueColumns {
             if (header.isOpen(column.name())
                     && !column.codes().isEmpty()
                     && !column.codes().containsKey("yes")) {
-                List<SampledColumn> found =
-                        guesses.free(cells -> cells.distinct() > 1 && Looks.likeWords(cells) && isCoded(cells, column));
+                List<SampledColumn> found = guesses.free(cells -> cells.distinct() > 1
+                        && (Looks.likeWords(cells) || cells.texts().containsAll(SAP_RECEIPT_AND_ISSUE))
+                        && isCoded(cells, column));
                 if (found.size() == 1) {
                     guesses.take(
                             column.name(), found.get(0), "it holds words such as " + Guesses.firstCell(found.get(0)));

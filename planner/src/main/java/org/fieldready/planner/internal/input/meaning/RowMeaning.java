@@ -2,15 +2,9 @@ package org.fieldready.planner.internal.input.meaning;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fieldready.sheets.internal.cells.Labels;
 import org.fieldready.sheets.internal.table.Context;
 import org.fieldready.sheets.internal.table.TypedTable;
-import org.fieldready.sheets.internal.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites the typed tables so that each row is one record. The canonical rows come from the result, so what is derived
@@ -36,7 +30,7 @@ public final class RowMeaning {
         }
         TypedTable repairs = tables.get("repairs");
         if (repairs != null && !repairs.isStored()) {
-            nameMachinesAsInLog(tables.get("machines"), repairs, context);
+
             JobTotals.countOnce(repairs, context);
             boolean inText = PartsInText.applies(repairs, parts, context);
             TypedTable byPart = inText
@@ -60,25 +54,5 @@ public final class RowMeaning {
                         stored.machines().stream(),
                         table == null ? Stream.empty() : table.labels("machine").names().stream())
                 .toList();
-    }
-
-    /** A list may number the machines that the log calls by name, as Atlas does. */
-    private static void nameMachinesAsInLog(@Nullable TypedTable machines, TypedTable log, Context context) {
-        if (machines == null || !machines.has("machine_name")) {
-            return;
-        }
-        Set<String> logged =
-                log.labels("machine").names().stream().map(Text::idKey).collect(Collectors.toSet());
-        Predicate<String> isUsed = column ->
-                machines.labels(column).names().stream().map(Text::idKey).anyMatch(logged::contains);
-        if (!isUsed.test("machine") && isUsed.test("machine_name")) {
-            Labels ids = machines.labels("machine");
-            Labels names = machines.labels("machine_name");
-            machines.setTexts("machine", row -> (names.text(row).isEmpty() ? ids : names).text(row));
-            context.notes()
-                    .assume(log.place() + " calls the machines by name, so "
-                            + Text.quoted(machines.header("machine_name")) + " in " + machines.place()
-                            + " was taken as the machine.");
-        }
     }
 }

@@ -20,7 +20,7 @@ public final class SideColumns {
             case "repairs" -> List.of("status", "action", "cost", "kind", "old_part", JobTotals.JOB);
             case "consumption" -> List.of("status", "cost", "kind", "received", "old_part", "replaced_by");
             case "stock" -> List.of("old_part", "replaced_by");
-            case "machines" -> List.of("machine_name");
+
             case "parts" -> List.of("old_part");
             default -> List.of();
         };
