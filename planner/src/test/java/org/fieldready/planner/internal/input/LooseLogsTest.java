@@ -160,7 +160,7 @@ class LooseLogsTest extends InputFiles {
     void idsThatWereSavedAsNumbersAreTheSameIds() {
         write("machines.csv", "machine / 501 / 502");
         write("parts.csv", "part / 4711 / 1 457 429");
-        write("repairs.csv", "machine;part;meter / 501.0;4.711;10 / 502,00;4711.0;20 / 501;1 457 429;30");
+        write("repairs.csv", "machine;part;meter / 501.0;4.711;10 / 502,00;4711.0;20 / 501.;1 457 429;30");
         assertThat(rows(folder, Tables.REPAIRS)).containsExactly("501|4711|10", "502|4711|20", "501|1 457 429|30");
         assertThat(assumptions()).contains("\"501.0\" as 501");
     }

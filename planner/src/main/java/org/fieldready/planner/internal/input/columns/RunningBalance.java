@@ -80,7 +80,7 @@ final class RunningBalance {
                         .mapToInt(step -> (int) Math.signum(days[step.after] - days[step.before]))
                         .sum()
                 < 0) {
-            steps.replaceAll(step -> new Step(step.after, step.before));
+            steps.replaceAll(step -> new Step(/* before= */ step.after, /* after= */ step.before));
         }
     }
 

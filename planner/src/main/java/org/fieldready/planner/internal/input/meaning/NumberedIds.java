@@ -16,7 +16,7 @@ import org.fieldready.sheets.internal.text.Text;
 import org.fieldready.sheets.internal.text.Words;
 
 /**
- * Restores the ids that a spreadsheet or a script saved as numbers: 501.0, and 4,711 where another table has 4711. The ids
+ * Restores the ids that a spreadsheet or a script saved as numbers: 501.0, and 4.711 where another cell has 4711, or a stray full stop. The ids
  * of one kind are judged over all tables, so that 1.0 stays as it is wherever any of them has a 1.1.
  */
 final class NumberedIds {
@@ -59,8 +59,8 @@ final class NumberedIds {
                 if (!changed.isEmpty()) {
                     table.setTexts(column, row -> plain.getOrDefault(ids.text(row), ids.text(row)));
                     context.notes()
-                            .assume("In " + table.place() + ", the ids under " + Text.quoted(table.header(column))
-                                    + " seem to have been saved as numbers, and were read so: " + Words.list(changed)
+                            .assume("In " + table.place() + ", some ids under " + Text.quoted(table.header(column))
+                                    + " were read without what a spreadsheet or a slip added: " + Words.list(changed)
                                     + ".");
                 }
             }
@@ -69,7 +69,7 @@ final class NumberedIds {
 
     private static Map<String, String> plainForms(List<String> ids) {
         List<String> marked = ids.stream()
-                .filter(id -> !id.isEmpty() && Character.isDigit(id.charAt(0)))
+                .filter(id -> id.endsWith(".") || (!id.isEmpty() && Character.isDigit(id.charAt(0))))
                 .filter(id -> !id.chars().allMatch(Character::isDigit))
                 .toList();
         Map<String, String> plain = new LinkedHashMap<>();
@@ -80,8 +80,9 @@ final class NumberedIds {
         boolean allNumbers = ids.stream().map(Text::withoutZeroDecimals).allMatch(NUMBER.asMatchPredicate());
         for (String id : marked) {
             String whole = Text.withoutZeroDecimals(id);
-            String digits = GROUPED.matcher(whole).matches() ? whole.replaceAll("\\D", "") : whole;
-            plain.put(id, allNumbers || known.contains(digits) ? digits : whole);
+            String bare =
+                    GROUPED.matcher(whole).matches() ? whole.replaceAll("\\D", "") : whole.replaceFirst("\\.$", "");
+            plain.put(id, allNumbers || known.contains(bare) ? bare : whole);
             plain.remove(id, id);
         }
         return plain;
