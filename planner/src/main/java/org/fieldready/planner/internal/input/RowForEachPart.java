@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.input.Candidates.Candidate;
-import org.fieldready.planner.internal.input.columns.PartColumns;
-import org.fieldready.planner.internal.input.columns.PartColumns.Slot;
+import org.fieldready.planner.internal.input.columns.PartSlots;
+import org.fieldready.planner.internal.input.columns.PartSlots.Slot;
 import org.fieldready.planner.internal.input.meaning.JobTotals;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.problem.ProblemException;
@@ -18,14 +18,14 @@ import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.text.Text;
 import org.fieldready.sheets.internal.text.Words;
 
-/** A log with several {@link PartColumns}, as one with a row for each part. */
+/** A log with several {@link PartSlots}, as one with a row for each part. */
 final class RowForEachPart extends RewrittenSheet {
     private final Header header;
     private final List<Slot> slots;
     private final int[] otherCells;
     private final boolean ofMachines;
 
-    private RowForEachPart(Sheet sheet, PartColumns columns) {
+    private RowForEachPart(Sheet sheet, PartSlots columns) {
         super(sheet);
         header = columns.header();
         slots = columns.slots();
@@ -45,7 +45,7 @@ final class RowForEachPart extends RewrittenSheet {
         }
         try {
             Sheet sheet = candidate.sheet().get();
-            return PartColumns.of(sheet, context.conventions())
+            return PartSlots.of(sheet, context.conventions())
                     .map(columns -> new RowForEachPart(sheet, columns).listed(context))
                     .map(candidate::as)
                     .orElse(candidate);

@@ -10,6 +10,7 @@ import org.fieldready.planner.internal.input.Candidates.Candidate;
 import org.fieldready.planner.internal.input.columns.Layout;
 import org.fieldready.planner.internal.input.columns.SharedSheets;
 import org.fieldready.planner.internal.input.columns.UnreadColumns;
+import org.fieldready.planner.internal.input.meaning.SideColumns;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.problem.ProblemException;
 import org.fieldready.sheets.internal.source.Sheet;
@@ -49,6 +50,12 @@ final class TableSources {
         Tables.ALL.stream()
                 .filter(table -> SharedSheets.VALUES.containsKey(table) && !found.containsKey(table.name()))
                 .forEach(sources::findBesideOthers);
+        if (sources.all().stream().noneMatch(source -> source.header.has("price"))
+                && !context.conventions().mentions("price")) {
+            sources.layouts.values().stream()
+                    .flatMap(List::stream)
+                    .forEach(layout -> sources.attempt(layout::findPiecePrices));
+        }
         sources.warnOfUnreadColumns();
         return sources.all();
     }
@@ -96,6 +103,9 @@ final class TableSources {
         all().forEach(source -> source.header.schema().columnNames().stream()
                 .filter(source.header::has)
                 .forEach(read::add));
+        if (read.contains(SideColumns.PIECE_PRICE)) {
+            read.add("price");
+        }
         layouts.values().stream()
                 .flatMap(List::stream)
                 .forEach(layout -> attempt(() -> UnreadColumns.warn(layout, read, context)));

@@ -186,4 +186,15 @@ class WorkshopSheetsTest extends InputFiles {
         repairs("machine,part,meter,why" + " / A,belt,10,Flashover / B,belt,20,Scheduled overhaul".repeat(2));
         assertThat(notes.alerts()).singleElement().asString().contains("planned work counts as failures");
     }
+
+    @Test
+    void aLogsUnitPriceServesAListWithNone() {
+        write("stock.csv", "part,on_hand,Lead time / P,3,14");
+        write("consumption.csv", "date,part,qty,Unit price / 2024-01-13,P,4,2.5");
+        assertThat(fleet().parts())
+                .singleElement()
+                .extracting("price", "leadTimeDays")
+                .containsExactly(2.5, 14.0);
+        assertThat(warnings()).doesNotContain("looks like");
+    }
 }

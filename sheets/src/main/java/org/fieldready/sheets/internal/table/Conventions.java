@@ -151,6 +151,11 @@ public final class Conventions {
         return columns;
     }
 
+    /** Whether the user said where this column is, or to leave it unread, in any table. */
+    public boolean mentions(String column) {
+        return columns.keySet().stream().anyMatch(name -> name.equals(column) || name.endsWith("." + column));
+    }
+
     /** From our table to the user's file or sheet. */
     public Map<String, String> tables() {
         return tables;

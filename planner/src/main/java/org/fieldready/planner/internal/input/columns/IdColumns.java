@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.table.Header;
 import org.fieldready.sheets.internal.table.SampledColumn;
@@ -54,7 +53,8 @@ final class IdColumns {
         List<Ranked> ranked = ranked(candidates, this::partPoints);
         if (isTelling(ranked)
                 || (inDoubt
-                        && freeText()
+                        && new TextColumns(guesses)
+                                .freeText()
                                 .filter(text -> Looks.likeFreeText(text) && text.isFull() && text.distinct() > 2)
                                 .isEmpty())) {
             choose(
@@ -134,30 +134,6 @@ final class IdColumns {
         }
     }
 
-    /** Where no column holds the part, it can only be in the text. */
-    void findFreeText() {
-        if (!guesses.header().has("part") && !guesses.header().isTold("note")) {
-            freeText()
-                    .filter(text -> guesses.header().isFree(text.cell()))
-                    .ifPresent(text -> guesses.take("note", text, "it says what was done"));
-        }
-    }
-
-    /** Whether the sheet tells what was done on which day, and has no column left that could name a machine. */
-    boolean isDiary() {
-        Header header = guesses.header();
-        return header.has("date")
-                && Stream.of("part", "quantity", "meter").noneMatch(header::has)
-                && Stream.of("note", "action")
-                        .flatMap(name -> guesses.cellsOf(name).stream())
-                        .anyMatch(text -> Topic.WORK.shareOf(text) > 0)
-                && guesses.free(column -> Looks.likeQuantity(column)
-                                || (Looks.likeLabels(column)
-                                        && !Looks.likeFreeText(column)
-                                        && !Topic.anyHeads(column, Topic.PERSON, Topic.STATUS, Topic.JOB)))
-                        .isEmpty();
-    }
-
     /** In a table with a row for each part or machine, the id is mostly the first column whose cells differ. */
     void findKeyOfList(String ours, Topic topic) {
         if (!guesses.header().isOpen(ours)) {
@@ -192,21 +168,6 @@ final class IdColumns {
                     .max(Comparator.comparingDouble(guesses::shareElsewhere))
                     .ifPresent(column -> guesses.take("machine", column, "the other tables call the machines so"));
         }
-    }
-
-    private Optional<SampledColumn> freeText() {
-        List<SampledColumn> texts =
-                new ArrayList<>(guesses.cellsOf("note").stream().toList());
-        texts.addAll(guesses.free(column -> Looks.likeWords(column)
-                && Looks.likeLabels(column)
-                && !Topic.anyHeads(column, Topic.PERSON, Topic.PLACE, Topic.STATUS)
-                && (Looks.likeFreeText(column) || Topic.TEXT.heads(column))));
-        return texts.stream()
-                .max(Comparator.comparingDouble(text -> text.filled()
-                        * (1
-                                + 4 * Topic.PART.shareOf(text)
-                                + Topic.WORK.shareOf(text)
-                                + (Topic.KIND.heads(text) ? 0 : 1))));
     }
 
     private static boolean couldBeMachine(SampledColumn column) {

@@ -74,14 +74,16 @@ public final class Layout {
         boolean isLog = table.column("date").isPresent() && !header.isWide();
         IdColumns ids = new IdColumns(guesses);
         ValueColumns values = new ValueColumns(guesses);
+        DateColumns dates = new DateColumns(guesses);
+        CodedColumns coded = new CodedColumns(guesses);
         PartNumbers numbers = new PartNumbers(guesses, isLog);
         values.dropMisfits();
-        values.dropWorkAsChoice();
+        coded.dropWorkAsChoice();
         numbers.placeRepeatedNote();
         numbers.takeNameAsPart();
-        values.findDate();
-        values.findCoded();
-        values.findDueDate();
+        dates.findDate();
+        coded.findCoded();
+        dates.findDueDate();
         if (table.equals(Tables.REPAIRS)) {
             guessRepairs(ids, values, all);
         } else if (table.equals(Tables.READINGS)) {
@@ -91,13 +93,7 @@ public final class Layout {
         } else if (table.equals(Tables.MACHINES)) {
             ids.findKeyOfList("machine", Topic.MACHINE);
             ids.followLogsMachines();
-            values.takeSole(
-                    "meter",
-                    column -> Topic.METER.heads(column)
-                            && ValueColumns.couldBeMeter(column)
-                            && !Topic.anyHeads(column, Topic.LIMIT, Topic.OTHER_DATE)
-                            && !Topic.TEXT.heads(column),
-                    "the present meter");
+            values.findPresentMeter();
         } else if (isLog) {
             ids.findPartOfIssues();
             ids.findStoreOfLedger();
@@ -119,6 +115,7 @@ public final class Layout {
 
     /** The surer guesses come first, since each leaves fewer candidates for the next. */
     private void guessRepairs(IdColumns ids, ValueColumns values, List<Sheet> all) {
+        TextColumns texts = new TextColumns(guesses);
         ids.dropSerialOfPiece();
         ids.findMachineOfLog(false);
         ids.findPartOfRepairs(false);
@@ -129,13 +126,13 @@ public final class Layout {
         }
         ids.findMachineOfLog(true);
         ids.findPartOfRepairs(true);
-        ids.findFreeText();
+        texts.findFreeText();
         ids.takeAssemblyAsPart();
         values.findMeter();
         values.findPiecesOfRepairs();
         values.findHoursOfRepairs();
         values.findJobs();
-        if (header.isOpen("machine") && ids.isDiary()) {
+        if (header.isOpen("machine") && texts.isDiary()) {
             // With no meter, nothing bears the guess out.
             guesses.alert("machine", takeAsOneMachine(all));
         }
@@ -263,6 +260,16 @@ public final class Layout {
     /** Whether no question is open, and something spoke for each guess. */
     public boolean isSure() {
         return guesses.isSure();
+    }
+
+    /** Reads a log's price of one piece with the log. It is for an input whose parts have no price elsewhere. */
+    public void findPiecePrices() {
+        List<SampledColumn> prices = header.isLog() && header.has("part") && header.isOpen(SideColumns.PIECE_PRICE)
+                ? guesses.free(Looks::likePrice)
+                : List.of();
+        if (prices.size() == 1) {
+            header.assign(SideColumns.PIECE_PRICE, prices.get(0).cell());
+        }
     }
 
     /** Lists the guesses, and asks the questions. */

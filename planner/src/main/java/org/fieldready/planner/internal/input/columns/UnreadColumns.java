@@ -48,9 +48,10 @@ public final class UnreadColumns {
             boolean lacking = kind.ofEachRow
                     ? holdsRecords && header.schema().column(kind.ours).isPresent() && !header.has(kind.ours)
                     : aboutParts && !columnsRead.contains(kind.ours);
-            boolean told = context.conventions().columns().keySet().stream()
-                    .anyMatch(name -> name.equals(kind.ours) || name.endsWith("." + kind.ours));
-            List<SampledColumn> found = lacking && !(kind.ofEachRow ? header.isTold(kind.ours) : told)
+            List<SampledColumn> found = lacking
+                            && !(kind.ofEachRow
+                                    ? header.isTold(kind.ours)
+                                    : context.conventions().mentions(kind.ours))
                     ? layout.guesses()
                             .free(kind.looks
                                     .or(column -> isList && kind.ours.equals(roleInAList(column)))

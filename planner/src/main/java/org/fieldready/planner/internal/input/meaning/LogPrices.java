@@ -27,14 +27,16 @@ final class LogPrices {
         List<TypedTable> logs = Stream.of("consumption", "repairs")
                 .filter(tables::containsKey)
                 .map(tables::get)
-                .filter(log -> log.has("cost") && !log.isWide())
+                .filter(log -> (log.has("cost") || log.has(SideColumns.PIECE_PRICE)) && !log.isWide())
                 .toList();
         Set<String> priced = logs.isEmpty() ? Set.of() : parts.priced();
         for (TypedTable log : logs) {
             int count = 0;
-            boolean byJobs = log.schema().equals(Tables.REPAIRS)
+            String column = log.has(SideColumns.PIECE_PRICE) ? SideColumns.PIECE_PRICE : "cost";
+            boolean byJobs = column.equals("cost")
+                    && log.schema().equals(Tables.REPAIRS)
                     && !new WordList("header.of_parts").occursIn(log.header("cost"));
-            for (var part : costsOfAPiece(log).entrySet()) {
+            for (var part : costsOfAPiece(log, column).entrySet()) {
                 if (priced.add(Text.idKey(part.getKey()))) {
                     parts.price(part.getKey(), median(part.getValue()), byJobs);
                     count++;
@@ -44,26 +46,25 @@ final class LogPrices {
                 context.notes()
                         .assume(
                                 Words.count(count, "part has", "parts have") + " no price, so the median of "
-                                        + Text.quoted(log.header("cost")) + " for one piece in " + log.place()
+                                        + Text.quoted(log.header(column)) + " for one piece in " + log.place()
                                         + " was taken."
                                         + (byJobs
                                                 ? " If that includes labour, the prices are too high: give them in the parts table."
                                                 : ""),
-                                List.of(Choice.column(log.schema().name() + ".cost", "")));
+                                List.of(Choice.column(log.schema().name() + "." + column, "")));
             }
         }
     }
 
-    private static Map<String, List<Double>> costsOfAPiece(TypedTable log) {
+    private static Map<String, List<Double>> costsOfAPiece(TypedTable log, String column) {
         Labels part = log.labels("part");
-        double[] cost = log.numbers("cost");
+        double[] cost = log.numbers(column);
         double[] quantity = log.numbers("quantity");
         Map<String, List<Double>> costs = new LinkedHashMap<>();
         for (int row : log.goodRows()) {
             // A ledger signs the cost as it signs the quantity; a negative cost beside a positive quantity is a credit.
-            double each = quantity[row] < 0
-                    ? Math.abs(cost[row] / quantity[row])
-                    : cost[row] / (Double.isNaN(quantity[row]) ? 1 : quantity[row]);
+            double pieces = Double.isNaN(quantity[row]) || !column.equals("cost") ? 1 : quantity[row];
+            double each = pieces < 0 ? Math.abs(cost[row] / pieces) : cost[row] / pieces;
             if (part.code(row) != Absent.INDEX && each > 0 && Double.isFinite(each)) {
                 costs.computeIfAbsent(part.text(row), id -> new ArrayList<>()).add(each);
             }

@@ -47,7 +47,8 @@ record Mention(String id, double quantity) {
         SHARED.forEach(hours -> divide(split, hours, shares));
         if (column.equals("part")) {
             // One cost for several parts is the price of none.
-            clear(split, "cost", row -> shares.applyAsInt(row) > 1);
+            List.of("cost", SideColumns.PIECE_PRICE)
+                    .forEach(cost -> clear(split, cost, row -> shares.applyAsInt(row) > 1));
             Labels names = split.labels("part_name");
             split.setTexts("part_name", row -> shares.applyAsInt(row) > 1 ? "" : names.text(row));
         } else {

@@ -9,6 +9,8 @@ import org.fieldready.sheets.internal.table.TableSchema;
 
 /** Columns that say what a row means. They are read, used up by {@link RowMeaning}, and never kept. */
 public final class SideColumns {
+    public static final String PIECE_PRICE = "piece_price";
+
     private static final int MOST_WORDINGS = 12;
     private static final int WORDS_OF_A_MOVEMENT = 4;
 
@@ -17,8 +19,8 @@ public final class SideColumns {
     /** The table as a file may hold it. No cell of the added columns can make a row bad. */
     public static TableSchema addedTo(TableSchema table) {
         List<String> names = switch (table.name()) {
-            case "repairs" -> List.of("status", "action", "cost", "kind", "old_part", JobTotals.JOB);
-            case "consumption" -> List.of("status", "cost", "kind", "received", "old_part", "replaced_by");
+            case "repairs" -> List.of("status", "action", "cost", "kind", "old_part", PIECE_PRICE, JobTotals.JOB);
+            case "consumption" -> List.of("status", "cost", "kind", "received", "old_part", "replaced_by", PIECE_PRICE);
             case "stock" -> List.of("old_part", "replaced_by");
 
             case "parts" -> List.of("old_part");
@@ -34,7 +36,7 @@ public final class SideColumns {
 
     private static Column column(TableSchema table, String name) {
         Column column = switch (name) {
-            case "cost" -> Column.of(name, Column.Kind.SIGNED).in(Column.Measure.MONEY);
+            case "cost", PIECE_PRICE -> Column.of(name, Column.Kind.SIGNED).in(Column.Measure.MONEY);
             case "received" -> Column.of(name, Column.Kind.SIGNED).in(Column.Measure.AMOUNT);
             default -> Column.of(name, Column.Kind.TEXT);
         };

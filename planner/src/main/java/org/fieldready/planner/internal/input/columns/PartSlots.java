@@ -20,7 +20,7 @@ import org.fieldready.sheets.internal.table.SampledColumn;
  * The columns of a log that has several for its parts: "Part 1, Qty 1, Part 2, Qty 2", or one headed by each part's name,
  * with ticks or counts below.
  */
-public record PartColumns(Header header, List<Slot> slots) {
+public record PartSlots(Header header, List<Slot> slots) {
     /**
      * The cells of one part of a row.
      *
@@ -32,7 +32,7 @@ public record PartColumns(Header header, List<Slot> slots) {
     /** A larger figure under a part's name, in a machine's log, is its cost or its meter. */
     private static final int MOST_PIECES_OF_A_JOB = 24;
 
-    public static Optional<PartColumns> of(Sheet sheet, Conventions conventions) {
+    public static Optional<PartSlots> of(Sheet sheet, Conventions conventions) {
         Header header = Header.find(sheet, SideColumns.addedTo(Tables.REPAIRS), conventions);
         long aboutParts = header.texts().stream()
                 .filter(text -> (!header.has("part") && namesAPart(text)) || isNumbered(text, Topic.PART))
@@ -46,7 +46,7 @@ public record PartColumns(Header header, List<Slot> slots) {
         return Stream.of(numbered(header), named(guesses))
                 .filter(slots -> dated && slots.size() > 1)
                 .findFirst()
-                .map(slots -> new PartColumns(header, slots));
+                .map(slots -> new PartSlots(header, slots));
     }
 
     private static boolean isNumbered(String header, Topic topic) {
