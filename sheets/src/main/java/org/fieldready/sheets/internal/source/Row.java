@@ -28,6 +28,11 @@ public final class Row {
     private int multiLineCell;
     private int keptRows;
 
+    /** Up to these places, a cell needs no larger buffer and breaks no limit. */
+    private int cellsWithRoom;
+
+    private int charsWithRoom;
+
     public Row(String sheet) {
         this.sheet = sheet;
     }
@@ -37,6 +42,7 @@ public final class Row {
         number = rowNumber;
         size = 0;
         multiLineCell = -1;
+        measureRoom();
     }
 
     /** A typed cell was written by a program, not a person: any point in it is a decimal point. */
@@ -51,19 +57,17 @@ public final class Row {
     void add(char[] source, int offset, int count) {
         int from = offset;
         int to = offset + count;
-        while (from < to && (source[from] <= ' ' || (source[from] >= '\u00a0' && isWideSpace(source[from])))) {
-            from++;
-        }
-        while (to > from && (source[to - 1] <= ' ' || (source[to - 1] >= '\u00a0' && isWideSpace(source[to - 1])))) {
-            to--;
+        if (count > 0 && (mayBeSpace(source[from]) || mayBeSpace(source[to - 1]))) {
+            while (from < to && isSpace(source[from])) {
+                from++;
+            }
+            while (to > from && isSpace(source[to - 1])) {
+                to--;
+            }
         }
         int cell = first + size;
         int end = bounds[cell];
-        // A row this long is near a limit, and the room after the last bound is for the next row's head.
-        if (cell + HEAD + 2 >= bounds.length
-                || end + to - from > chars.length
-                || size >= Limits.COLUMNS
-                || end + to - from - bounds[first] > Limits.CELL_CHARACTERS) {
+        if (cell >= cellsWithRoom || end + to - from > charsWithRoom) {
             makeRoom(to - from);
         }
         char[] text = chars;
@@ -91,6 +95,13 @@ public final class Row {
         if (end > chars.length) {
             chars = Arrays.copyOf(chars, 2 * end);
         }
+        measureRoom();
+    }
+
+    /** After the last bound there must be room for the next row's head. */
+    private void measureRoom() {
+        cellsWithRoom = Math.min(bounds.length - HEAD - 2, first + Limits.COLUMNS);
+        charsWithRoom = Math.min(chars.length, bounds[first] + Limits.CELL_CHARACTERS);
     }
 
     private void makeRoomForBounds() {
@@ -103,8 +114,12 @@ public final class Row {
         return sheet + ", row " + number;
     }
 
-    private static boolean isWideSpace(char c) {
-        return Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b';
+    private static boolean mayBeSpace(char c) {
+        return c <= ' ' || c >= '\u00a0';
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b';
     }
 
     /** Keeps this row of text, so that the next one comes after it. Returns the room that the kept rows take. */

@@ -25,6 +25,8 @@ final class NumberCells extends Cells {
     private double[] values = new double[RawTable.FIRST_CAPACITY];
     private byte[] shapes = new byte[RawTable.FIRST_CAPACITY];
     private byte[] units = new byte[RawTable.FIRST_CAPACITY];
+    private double largest;
+    private boolean anyNegative;
     private int withUnit;
     private int size;
 
@@ -57,6 +59,8 @@ final class NumberCells extends Cells {
         if (counts[shape.ordinal()]++ < TEXTS_KEPT) {
             texts.put(size, new String(chars, from, to - from));
         }
+        largest = value > largest ? value : largest;
+        anyNegative |= value < 0;
         values[size] = value;
         shapes[size++] = (byte) shape.ordinal();
     }
@@ -76,6 +80,11 @@ final class NumberCells extends Cells {
     @SuppressWarnings("EnumOrdinal")
     int count(Shape shape) {
         return counts[shape.ordinal()];
+    }
+
+    /** Whether every cell has this shape or a plain one, and a value from 0 to {@code most}. */
+    boolean areAll(Shape shape, double most) {
+        return count(shape) + count(Shape.PLAIN) == size && !anyNegative && largest <= most;
     }
 
     Shape shape(int row) {

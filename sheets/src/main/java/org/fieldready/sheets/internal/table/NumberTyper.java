@@ -47,7 +47,8 @@ final class NumberTyper {
                 units.areAsWritten() ? (column.measure() == Column.Measure.SHARE ? 1 : LARGEST_WHOLE) : -1;
         boolean whole = column.kind() == Column.Kind.WHOLE;
         double[] numbers = cells.values();
-        for (int row = 0; row < numbers.length; row++) {
+        boolean allStay = !whole && cells.areAll(own, surelyInRange);
+        for (int row = 0; row < numbers.length && !allStay; row++) {
             Shape shape = cells.shape(row);
             double number = numbers[row];
             boolean staysAsItIs = (shape == Shape.PLAIN || shape == own)

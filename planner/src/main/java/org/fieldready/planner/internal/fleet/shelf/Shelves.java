@@ -1,7 +1,6 @@
 package org.fieldready.planner.internal.fleet.shelf;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -37,7 +36,8 @@ public final class Shelves {
 
     private Shelves(Ledger ledger) {
         List<Movement> movements = new ArrayList<>(ledger.movements());
-        IdentityHashMap<Movement, StockCount> listed = new IdentityHashMap<>();
+        IdentityHashMap<Movement, StockCount> listed =
+                new IdentityHashMap<>(ledger.stock().size());
         for (StockCount line : ledger.stock()) {
             at(line.count().site(), line.count().part());
             movements.add(line.count());
@@ -45,12 +45,13 @@ public final class Shelves {
         }
         ledger.purchases().forEach(this::place);
         // The sort is stable, so the ledger's rows of one day keep their order.
-        movements.sort(Comparator.comparing(Movement::moment));
+        movements.sort((one, other) -> one.moment().compareTo(other.moment()));
         for (Movement movement : movements) {
-            post(movement);
+            Balance shelf = at(movement.site(), movement.part());
+            post(movement, shelf);
             StockCount line = listed.get(movement);
             if (line != null) {
-                at(movement.site(), movement.part()).take(line);
+                shelf.take(line);
             }
         }
     }
@@ -64,8 +65,8 @@ public final class Shelves {
                 .add(line);
     }
 
-    private void post(Movement movement) {
-        at(movement.site(), movement.part()).post(movement);
+    private void post(Movement movement, Balance shelf) {
+        shelf.post(movement);
         if (movement.toSite() != movement.site()) {
             at(movement.toSite(), movement.part()).post(movement);
         }
@@ -94,7 +95,13 @@ public final class Shelves {
     }
 
     private Balance at(int site, int part) {
-        return balances.computeIfAbsent((long) site * Integer.MAX_VALUE + part, place -> new Balance(site, part));
+        Long place = (long) site * Integer.MAX_VALUE + part;
+        Balance shelf = balances.get(place);
+        if (shelf == null) {
+            shelf = new Balance(site, part);
+            balances.put(place, shelf);
+        }
+        return shelf;
     }
 
     /** Every shelf that has a count, a movement or an order; those of the stock table first. */
