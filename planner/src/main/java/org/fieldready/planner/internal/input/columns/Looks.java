@@ -136,15 +136,16 @@ final class Looks {
                 >= NEARLY_ALL;
     }
 
-    /** Some rows say planned, or the column has SAP's order types, which each company uses in its own way. */
+    /** Some rows say planned, or yes under that header, or the column has SAP's order types, which each company uses in its own way. */
     static boolean likeReason(SampledColumn column) {
         Column reason = Tables.REPAIRS.column("reason").orElseThrow();
         return column.distinct() > 1
                 && repeats(column)
                 && !likeStatus(column)
-                && column.share(text -> text.matches("PM\\d\\d")
-                                || reason.valueNamedIn(text).equals("preventive"))
-                        >= 0.1;
+                && (column.share(text -> text.matches("PM\\d\\d")
+                                        || reason.valueNamedIn(text).equals("preventive"))
+                                >= 0.1
+                        || (reason.valueNamedIn(column.header()).equals("preventive") && Topic.GRADE.fills(column)));
     }
 
     static boolean likeStatus(SampledColumn column) {

@@ -207,7 +207,10 @@ final class Actions {
         if (mended.length > 0) {
             String sentence = "In " + table.place() + ", "
                     + Words.count(mended.length, "row names a part and says", "rows name a part and say") + " "
-                    + Text.quoted(written.text(mended[0]))
+                    + Text.quoted(Arrays.stream(mended)
+                            .mapToObj(written::text)
+                            .min(Comparator.comparingInt(String::length))
+                            .orElseThrow())
                     + " or the like. Each counts as a replacement, so the order may be too large. If no spare was used,"
                     + " empty the part in those rows.";
             if (mended.length >= TELLING_SHARE * table.size()) {

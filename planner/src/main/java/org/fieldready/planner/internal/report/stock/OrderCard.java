@@ -44,9 +44,12 @@ final class OrderCard {
                         ? List.of(timing(), moves(), largest(), surplus())
                         : List.of(promise(), moves(), timing(), largest(), surplus()));
         lines.removeIf(String::isEmpty);
-        List<String> shown = Stream.of(jobCosts().stream(), lines.stream().limit(MOST_LINES), reordering().stream())
-                .flatMap(each -> each)
-                .toList();
+        // A saving that rests on the costs of whole jobs would mislead as much as their sum.
+        List<String> shown = jobCosts().isPresent()
+                ? Stream.concat(jobCosts().stream(), lines.stream().limit(MOST_LINES))
+                        .toList()
+                : Stream.concat(lines.stream().limit(MOST_LINES), reordering().stream())
+                        .toList();
         return new Report.Decision("Order", headline(), shown, "orders");
     }
 
