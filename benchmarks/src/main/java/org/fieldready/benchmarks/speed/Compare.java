@@ -46,13 +46,18 @@ public final class Compare {
         double allInR = Timed.r(RUNS, "all-fits.R", large.resolve("lives.csv"));
         Timed.Result life = Timed.fieldready(RUNS, "", "life", large.resolve("lives.csv"), "--by", "part");
         row(
-                "`life --by part`, with bounds | %s | R: %.2f s | %.1f times as fast | 3 or more",
+                "`life --by part`, with bounds | %s | R: %.2f s | %.1f times as fast | 5 or more",
                 life.text(), allInR, allInR / life.seconds());
+
+        row(
+                "Reading the fleet, with `check` | %s | | |",
+                Timed.fieldready(2 * RUNS + 1, "", "check", large.resolve("fleet"))
+                        .text());
 
         Timed.Result plan =
                 Timed.fieldready(RUNS, "-Xmx2g", "plan", large.resolve("fleet"), "--out", large.resolve("plan"));
         row(
-                "`plan`, all outputs, 2 GB heap | %s | R's fits: %.2f s | %.2f times as long | 2 or less",
+                "`plan`, all outputs, 2 GB heap | %s | R's fits: %.2f s | %.2f times as long | 1.5 or less",
                 plan.text(), allInR, plan.seconds() / allInR);
 
         Timed.Result leastCost = Timed.fieldready(
@@ -67,7 +72,7 @@ public final class Compare {
                 "--set",
                 "express_days=3");
         row(
-                "The least-cost `plan`, 4 GB heap | %s | R's fits: %.2f s | %.2f times as long | 5 or less",
+                "The least-cost `plan`, 4 GB heap | %s | R's fits: %.2f s | %.2f times as long | 3 or less",
                 leastCost.text(), allInR, leastCost.seconds() / allInR);
 
         if (!List.of(args).contains("--quick")) {
