@@ -24,7 +24,7 @@ import org.sqlite.SQLiteOpenMode;
  */
 public final class Database implements AutoCloseable {
     /** The number of the latest migration. */
-    static final int VERSION = 8;
+    static final int VERSION = 9;
 
     private static final int BUSY_MILLIS = 60_000;
     private static final int WRITER_CACHE_KILOBYTES = 64 * 1024;

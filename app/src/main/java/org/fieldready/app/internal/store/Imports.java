@@ -67,7 +67,8 @@ public record Imports(Handle handle) {
     /** Deletes every record and its history. Kept plans and accounts stay, but no plan is in force. */
     public void startAfresh() {
         Tables.ALL.forEach(table -> handle.execute("DELETE FROM " + table.name()));
-        List.of("imports", "changes", "submissions").forEach(table -> handle.execute("DELETE FROM " + table));
+        List.of("imports", "changes", "submissions", "job_prices")
+                .forEach(table -> handle.execute("DELETE FROM " + table));
         handle.execute("INSERT INTO repair_words (repair_words) VALUES ('delete-all')");
         new Adoptions(handle).clear();
         new History(handle).raiseRevision();

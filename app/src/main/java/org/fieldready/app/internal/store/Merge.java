@@ -214,6 +214,10 @@ public final class Merge {
         if (!changesNothing()) {
             long id = new Imports(handle).begin(files, author, added(), updated(), withdrawn());
             tables().forEach(table -> table.store(id, author));
+            file.rows()
+                    .jobPrices()
+                    .forEach(price -> handle.execute(
+                            "INSERT OR IGNORE INTO job_prices VALUES (?, ?)", price.part(), price.price()));
             new History(handle).raiseRevision();
         }
     }

@@ -3,6 +3,7 @@ package org.fieldready.app.internal.store;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fieldready.planner.internal.input.CanonicalRows;
@@ -28,6 +29,21 @@ public record StoredRows(Handle handle) implements CanonicalRows {
         scan(table, sink, "withdrawn = 0");
     }
 
+    @Override
+    public Set<JobPrice> jobPrices() {
+        return columnsOf("job_prices").isEmpty()
+                ? Set.of()
+                : handle.select("SELECT part, price FROM job_prices")
+                        .map((row, context) -> new JobPrice(row.getString(1), row.getString(2)))
+                        .set();
+    }
+
+    private List<String> columnsOf(String table) {
+        return handle.select("SELECT name FROM pragma_table_info(?)", table)
+                .mapTo(String.class)
+                .list();
+    }
+
     /** These records, in force or not. */
     void forEachOf(TableSchema table, List<Long> ids, RowSink sink) {
         scan(table, sink, "id IN " + Sql.LISTED, Sql.json(ids));
@@ -51,9 +67,7 @@ public record StoredRows(Handle handle) implements CanonicalRows {
 
     /** A database that is only read is not migrated, so an earlier release's lacks the later tables and columns. */
     private String withAllColumns(TableSchema table) {
-        List<String> stored = handle.select("SELECT name FROM pragma_table_info(?)", table.name())
-                .mapTo(String.class)
-                .list();
+        List<String> stored = columnsOf(table.name());
         String from = stored.isEmpty() ? "(SELECT 0 AS id, 1 AS withdrawn LIMIT 0)" : table.name() + " NOT INDEXED";
         String lacking = table.columnNames().stream()
                 .filter(column -> !stored.contains(column))

@@ -76,7 +76,7 @@ public final class FleetReader {
     }
 
     private static InputCheck inspect(CanonicalRows rows, ReadingRun run) {
-        run.nameRowsAs(rows);
+        run.takeRemarksOn(rows);
         List<Candidate> candidates = new ArrayList<>();
         for (TableSchema table : Tables.ALL) {
             Sheet sheet =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.fieldready.planner.internal.input.columns.SharedSheets;
 import org.fieldready.sheets.internal.cells.Absent;
 import org.fieldready.sheets.internal.problem.Notes;
@@ -36,8 +37,7 @@ final class LatestRows {
         boolean newestFirst = !host.isWide() && days.length > 0 && days[0] > days[days.length - 1];
         int lastDay = dayOfSheetRow.values().stream().max(Integer::compare).orElse(Absent.DAY);
         for (int row : table.goodRows()) {
-            List<String> key =
-                    List.of(Text.idKey(table.canonical("part", row)), Text.idKey(table.canonical("site", row)));
+            List<String> key = shelf(table, "part", row);
             int day = rowsAddUp ? lastDay : dayOfSheetRow.getOrDefault(table.sourceRow(row), Absent.DAY);
             Latest rival = latest.get(key);
             boolean sameSheet = rival != null && rival.table.equals(table);
@@ -58,6 +58,30 @@ final class LatestRows {
                 latest.put(key, new Latest(table, new ArrayList<>(List.of(row)), day));
             }
         }
+        if (table.has("on_hand") && host.has("old_part") && host.has("date") && table.size() == host.size()) {
+            dropBalancesCarriedOver(table, host, newestFirst);
+        }
+    }
+
+    /** Where a new number's first balance goes on from the old number's last, those are the same pieces. */
+    private static void dropBalancesCarriedOver(TypedTable stock, TypedTable ledger, boolean newestFirst) {
+        Map<List<String>, Integer> lastRows = new HashMap<>();
+        double[] balance = stock.numbers("on_hand");
+        for (int at = 0; at < ledger.size(); at++) {
+            int row = newestFirst ? ledger.size() - 1 - at : at;
+            Integer old = lastRows.get(shelf(ledger, "old_part", row));
+            double moved = Math.abs(Objects.requireNonNullElse(ledger.number("received", row), 0.0)
+                    - Objects.requireNonNullElse(ledger.number("quantity", row), 0.0));
+            if (lastRows.put(shelf(ledger, "part", row), row) == null
+                    && old != null
+                    && Math.abs(Math.abs(balance[row] - balance[old]) - moved) < 1e-6) {
+                stock.leaveOut(old);
+            }
+        }
+    }
+
+    private static List<String> shelf(TypedTable table, String part, int row) {
+        return List.of(Text.idKey(table.canonical(part, row)), Text.idKey(table.canonical("site", row)));
     }
 
     /** Books that were kept late may end below 0. */

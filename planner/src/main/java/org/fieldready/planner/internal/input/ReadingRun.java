@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.settings.Settings;
 import org.fieldready.planner.internal.input.Candidates.Candidate;
+import org.fieldready.planner.internal.input.CanonicalRows.JobPrice;
 import org.fieldready.planner.internal.input.meaning.RowMeaning;
 import org.fieldready.planner.internal.input.meaning.SideColumns;
 import org.fieldready.planner.internal.input.meaning.StoredLists;
@@ -27,6 +29,7 @@ import org.fieldready.sheets.internal.table.TableScanner;
 import org.fieldready.sheets.internal.table.TableSchema;
 import org.fieldready.sheets.internal.table.TableTyper;
 import org.fieldready.sheets.internal.table.TypedTable;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of one input: settings, scan, formats, records. A table that cannot be read does not stop the others. */
 final class ReadingRun {
@@ -37,6 +40,7 @@ final class ReadingRun {
     private final Context context;
     private final GivenSettings given;
     private StoredLists stored = StoredLists.NONE;
+    private Set<JobPrice> jobPrices = Set.of();
     private final List<TableReading> readings = new ArrayList<>();
     private final List<String> headers = new ArrayList<>();
 
@@ -48,7 +52,9 @@ final class ReadingRun {
         given.take(options);
     }
 
-    void nameRowsAs(CanonicalRows rows) {
+    /** Takes what is known of the rows beside their cells. */
+    void takeRemarksOn(CanonicalRows rows) {
+        jobPrices = rows.jobPrices();
         context.problems().nameRows(rows::rowName);
     }
 
@@ -75,7 +81,9 @@ final class ReadingRun {
         Map<String, List<Candidate>> found = TableFinder.others(
                 WorkOrderJoin.joined(
                         rest.stream()
-                                .map(sheet -> RowForEachPart.adapted(FarmOsLog.adapted(sheet, context), context))
+                                .map(sheet -> FarmOsLog.adapted(sheet, context))
+                                .map(sheet -> FilledRows.adapted(sheet, context))
+                                .map(sheet -> RowForEachPart.adapted(sheet, context))
                                 .toList(),
                         context),
                 alone,
@@ -85,6 +93,7 @@ final class ReadingRun {
         ScannedTables scanned = new ScannedTables(sources, context);
         Map<String, TypedTable> tables = scanned.typed();
         RowMeaning.interpret(tables, stored, context);
+        markJobPrices(tables.get("parts"));
         readings.addAll(scanned.readings());
         settingsTable.ifPresent(table -> readings.add(table.reading()));
         Settings settings = UnitCheck.apply(tables.values(), given.typed(scanned.evidence()), context);
@@ -110,6 +119,12 @@ final class ReadingRun {
                 context.problems(),
                 reading,
                 new TypedRows(tables, given.canonicalRows(), fleet, conventions()));
+    }
+
+    private void markJobPrices(@Nullable TypedTable parts) {
+        if (parts != null && !jobPrices.isEmpty()) {
+            parts.setTexts("priced_by_jobs", row -> jobPrices.contains(JobPrice.of(parts, row)) ? "yes" : "");
+        }
     }
 
     InputCheck refused(ProblemException refusal) {

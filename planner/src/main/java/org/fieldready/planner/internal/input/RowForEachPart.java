@@ -9,7 +9,6 @@ import org.fieldready.planner.internal.input.columns.PartSlots;
 import org.fieldready.planner.internal.input.columns.PartSlots.Slot;
 import org.fieldready.planner.internal.input.meaning.JobTotals;
 import org.fieldready.sheets.internal.problem.Choice;
-import org.fieldready.sheets.internal.problem.ProblemException;
 import org.fieldready.sheets.internal.source.Row;
 import org.fieldready.sheets.internal.source.Sheet;
 import org.fieldready.sheets.internal.table.Context;
@@ -37,22 +36,11 @@ final class RowForEachPart extends RewrittenSheet {
 
     /** The candidate so rewritten if it is such a log, else as it is. */
     static Candidate adapted(Candidate candidate, Context context) {
-        if (candidate
-                .named()
-                .filter(table -> !TableFinder.RECORDS.contains(table))
-                .isPresent()) {
-            return candidate;
-        }
-        try {
-            Sheet sheet = candidate.sheet().get();
-            return PartSlots.of(sheet, context.conventions())
-                    .map(columns -> new RowForEachPart(sheet, columns).listed(context))
-                    .map(candidate::as)
-                    .orElse(candidate);
-        } catch (ProblemException unreadable) {
-            // It is reported when its table is read.
-            return candidate;
-        }
+        return ifALog(
+                candidate,
+                sheet -> PartSlots.of(sheet, context.conventions())
+                        .map(columns -> new RowForEachPart(sheet, columns).listed(context))
+                        .orElse(sheet));
     }
 
     private Sheet listed(Context context) {

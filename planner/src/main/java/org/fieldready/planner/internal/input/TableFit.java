@@ -137,7 +137,7 @@ final class TableFit {
                         || issues.header().isTold("quantity")
                         || issues.header().isWide());
         boolean namesMachine = byHeader(first, Tables.REPAIRS) || header.has("meter") || repairs.numbersMachines();
-        if (issues.isComplete() && issues.header().isWide()) {
+        if (issues.isComplete() && (issues.header().isWide() || isOfAStore(first, repairs, issues))) {
             return Optional.of(Tables.CONSUMPTION);
         }
         if (areRepairs && namesMachine) {
@@ -155,6 +155,13 @@ final class TableFit {
         boolean isStockCount =
                 !areCounted && layout(sheets, Tables.STOCK).header().has("on_hand");
         return issues.isComplete() && !isStockCount ? Optional.of(Tables.CONSUMPTION) : Optional.empty();
+    }
+
+    /** A store's ledger may name the machine of each issue, but its receipts have none. */
+    private boolean isOfAStore(Candidate sheet, Layout repairs, Layout issues) {
+        return byHeader(sheet, Tables.REPAIRS)
+                ? repairs.hasBlanks("machine") && (issues.hasBalance() || issues.hasInflows())
+                : issues.hasBalance();
     }
 
     /** Nearly any sheet has a column whose cells differ, so a list must show what it is by a second column. */

@@ -3,6 +3,8 @@ package org.fieldready.planner.internal.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.settings.GeneralSettings;
@@ -61,6 +63,17 @@ final class TypedRows implements CanonicalRows {
                             .toArray(),
                     sink);
         }
+    }
+
+    @Override
+    public Set<JobPrice> jobPrices() {
+        TypedTable parts = tables.get("parts");
+        return parts == null
+                ? Set.of()
+                : IntStream.of(parts.goodRows())
+                        .filter(row -> parts.canonical("priced_by_jobs", row).equals("yes"))
+                        .mapToObj(row -> JobPrice.of(parts, row))
+                        .collect(Collectors.toSet());
     }
 
     private static void handOver(TableSchema schema, TypedTable table, int[] rows, RowSink sink) {

@@ -62,7 +62,7 @@ class NumbersAndDatesTest extends InputFiles {
                 "12 34",
                 "1.2.3",
                 "10-20",
-                "about 5",
+                "over 5",
                 ">500",
                 "500+",
                 "5k",

@@ -1,5 +1,6 @@
 package org.fieldready.sheets.internal.cells;
 
+import java.util.regex.Pattern;
 import org.fieldready.sheets.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ public final class NumberParser {
         /** 1,234; likewise. */
         UNCLEAR_COMMA
     }
+
+    /** A rough figure is the best that there is, unlike a bound such as "&lt;5". */
+    private static final Pattern ABOUT =
+            Pattern.compile("(?iu)^([~≈]|about|approx\\.?|circa|ca\\.?|etwa|около|ок\\.|примерно) ?(?=\\d)");
 
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN = {
@@ -159,6 +164,7 @@ public final class NumberParser {
         if (Text.meansEmpty(text)) {
             return Shape.EMPTY;
         }
+        text = ABOUT.matcher(text).replaceFirst("");
         text = text.replace('−', '-').replace('–', '-').replace(",-", "").replace(".-", "");
         int from = 0;
         int to = text.length();
@@ -196,7 +202,7 @@ public final class NumberParser {
         return shape;
     }
 
-    /** Whether no sign such as &lt; or ~ hides in it, which looking up a unit would pass over. */
+    /** Whether no sign such as &lt; hides in it, which looking up a unit would pass over. */
     private static boolean isWord(String word) {
         return word.chars().noneMatch(c -> "<>~≈+?*=±≤≥()".indexOf(c) >= 0);
     }

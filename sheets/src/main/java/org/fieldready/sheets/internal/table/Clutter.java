@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.cells.Vocabulary;
 import org.fieldready.sheets.internal.source.Row;
 import org.fieldready.sheets.internal.text.Text;
 
-/** Knows the rows below a header that are not records: totals, footers, units, and the header again. */
-final class Clutter {
+/** Knows the rows below a header that are not records: totals, footers, headings of periods, units, and the header again. */
+public final class Clutter {
     private static final Pattern TOTAL = Pattern.compile(
             "[*Σ∑σ]+|(grand |sub-? ?)?totals?( (for|of) .*)?|sum|(zwischen|gesamt|end)?summe( .*)?|(ins)?gesamt(ergebnis)?"
                     + "|ergebnis|(итого?|всего|сумма|общий итог)( .*)?");
@@ -23,6 +24,8 @@ final class Clutter {
     private static final Pattern FOOTER = Pattern.compile("```.*|[-=_]{4,}|\\(?\\d+ (rows?|records?|zeilen|строк).*"
             + "|(page|seite|стр\\.?|страница) \\d+.*|end of (report|list)"
             + "|(exported|generated|printed|created|erstellt|gedruckt|exportiert|сформировано?|выгружено)[ :].*");
+    private static final Pattern YEAR =
+            Pattern.compile("(?iu)^(year |jahr )?(19|20)\\d\\d( год| г\\.?)?$| (19|20)\\d\\d( года?| г\\.?)?$");
     private static final int LONGEST_LABEL = 120;
 
     private final RawTable table;
@@ -83,6 +86,9 @@ final class Clutter {
                 || (valueExpected ? initial >= '0' && initial <= '9' && !alone : hasOtherKey(row, first))) {
             return false;
         }
+        if (alone && keyCells.length > 1 && table.header().has("date") && isPeriod(row.text(first))) {
+            return true;
+        }
         char last = row.chars()[row.end(first) - 1];
         if (last >= '0' && last <= '9' && !hasSpace(row, first)) {
             return false;
@@ -105,14 +111,34 @@ final class Clutter {
 
     private void classify(int code, int cell) {
         Matcher subtotal = SUBTOTAL.matcher(labels.texts().get(code));
-        String label = Text.tidy(labels.texts().get(code)).toLowerCase(Locale.ROOT);
-        while (label.endsWith(":")) {
-            label = label.substring(0, label.length() - 1).strip();
-        }
+        String label = label(labels.texts().get(code));
         totals.set(
                 code, TOTAL.matcher(label).matches() || (subtotal.matches() && table.hasSeen(cell, subtotal.group(1))));
         footers.set(code, FOOTER.matcher(label).matches());
         classified++;
+    }
+
+    /** As a heading between a log's rows may be: "2024", "Year 2024", "March 2024" or "March". */
+    public static boolean isPeriod(String text) {
+        String rest = YEAR.matcher(text).replaceAll("").strip();
+        return rest.isEmpty()
+                ? !text.isEmpty()
+                : rest.chars().allMatch(Character::isLetter) && SampledColumn.isDate(rest + " 2000");
+    }
+
+    /** Whether a row that starts with this text may be a total or a footer. */
+    public static boolean isLabel(String text) {
+        String label = label(text);
+        return Stream.of(TOTAL, SUBTOTAL, FOOTER)
+                .anyMatch(words -> words.matcher(label).matches());
+    }
+
+    private static String label(String text) {
+        String label = Text.tidy(text).toLowerCase(Locale.ROOT);
+        while (label.endsWith(":")) {
+            label = label.substring(0, label.length() - 1).strip();
+        }
+        return label;
     }
 
     private boolean hasOtherKey(Row row, int first) {

@@ -49,6 +49,8 @@ public final class Conventions {
             "Whether a comma or \"and\" in a repair's part or machine always separates several, or never does.");
     public static final Known PARTS_IN_TEXT = new Known(
             "parts_in_text", List.of("yes", "no"), "Whether the parts of a repair are to be found in its description.");
+    public static final Known AS_ABOVE = new Known(
+            "as_above", List.of("yes", "no"), "Whether a log's blank machine or date stands for the one above it.");
     public static final List<Known> ALL = List.of(
             DATE_ORDER,
             DECIMAL,
@@ -58,7 +60,8 @@ public final class Conventions {
             CONSUMPTION_GAPS,
             INFLOWS,
             LISTS_IN_CELLS,
-            PARTS_IN_TEXT);
+            PARTS_IN_TEXT,
+            AS_ABOVE);
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, String> columns = new LinkedHashMap<>();

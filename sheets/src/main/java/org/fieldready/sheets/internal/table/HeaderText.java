@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record HeaderText(
         String text, String key, String nameKey, @Nullable Unit unit, String remark) {
-    /** What stands before the unit in "per year", which is not a number of years. */
-    private static final Pattern RATE = Pattern.compile("(?iu)(.*[ _])?(per|pro|je)|в");
+    /** What stands before the unit in "per year" or "end of year", which is not a number of years. */
+    private static final Pattern RATE = Pattern.compile("(?iu)(.*[ _])?(per|pro|je|end of|конец|начало)|в");
 
     private static final List<String> BESIDE_TEXT = Vocabulary.keys(Vocabulary.COMMON.words("beside.text"));
     private static final List<String> BESIDE_NUMBER = Vocabulary.keys(Vocabulary.COMMON.words("beside.number"));

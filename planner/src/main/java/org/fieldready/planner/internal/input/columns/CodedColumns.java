@@ -30,7 +30,9 @@ final class CodedColumns {
         for (Column column : header.schema().mainColumns()) {
             if (column.kind() == Column.Kind.CHOICE && header.has(column.name()) && !header.isTold(column.name())) {
                 SampledColumn cells = guesses.cellsOf(column.name()).orElseThrow();
-                if (cells.distinct() > 2 && Topic.PART.shareOf(cells) >= 0.3 && codedShare(cells, column) < 0.5) {
+                boolean ofParts =
+                        Topic.PART.shareOf(cells) >= 0.3 || (Topic.PART.heads(cells) && Looks.likeCodes(cells));
+                if (cells.distinct() > 2 && ofParts && codedShare(cells, column) < 0.5) {
                     header.release(column.name());
                     guesses.assume(
                             column.name(),

@@ -16,6 +16,9 @@ final class DateColumns {
     /** Dates of one job lie within so many days, and then it matters little which is taken. */
     private static final int DAYS_OF_A_JOB = 31;
 
+    /** From 2009 to 2036, perhaps with a time of day. */
+    private static final String SERIAL_DAY = "4\\d{4}([.,]\\d+)?";
+
     private final Guesses guesses;
     private final Header header;
 
@@ -53,6 +56,22 @@ final class DateColumns {
             guesses.free(column -> column.isFull() && column.holdsDates()).stream()
                     .findFirst()
                     .ifPresent(due -> guesses.takeInDoubt("date", due));
+        }
+    }
+
+    /** A spreadsheet's day numbers, where a log has nothing else to place its rows by. */
+    void findSerialDate() {
+        boolean isLog = Stream.of("machine", "part")
+                .flatMap(name -> guesses.cellsOf(name).stream())
+                .anyMatch(Looks::repeats);
+        if (header.isOpen("date") && isLog && !header.isWide()) {
+            List<SampledColumn> days = guesses.free(column -> column.isFull()
+                    && column.share(text -> text.matches(SERIAL_DAY)) == 1
+                    && !Looks.namesAFigure(column)
+                    && !Topic.anyHeads(column, Topic.ID, Topic.JOB, Topic.PART, Topic.MACHINE, Topic.OTHER_DATE));
+            if (days.size() == 1) {
+                guesses.takeInDoubt("date", days.get(0));
+            }
         }
     }
 

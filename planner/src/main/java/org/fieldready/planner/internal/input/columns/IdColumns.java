@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.table.Header;
 import org.fieldready.sheets.internal.table.SampledColumn;
@@ -29,7 +30,8 @@ final class IdColumns {
     /** Unless in doubt is allowed, only a column that something speaks for is taken. */
     void findMachineOfLog(boolean inDoubt) {
         if (guesses.header().isOpen("machine")) {
-            List<Ranked> ranked = ranked(guesses.free(IdColumns::couldBeMachine), this::machinePoints);
+            List<Ranked> ranked = ranked(
+                    guesses.free(column -> couldBeMachine(column) && !numbersParts(column)), this::machinePoints);
             if (inDoubt || isTelling(ranked)) {
                 choose("machine", ranked, List.of());
             }
@@ -70,7 +72,12 @@ final class IdColumns {
                     "part",
                     ranked(
                             guesses.free(column -> couldBePart(column) && Topic.WORK.shareOf(column) < 0.25),
-                            this::partPoints),
+                            column -> partPoints(column)
+                                    + (Topic.ID.heads(column)
+                                                    && Topic.ID.isAllOf(column.header())
+                                                    && !column.holdsNumbers()
+                                            ? 1
+                                            : 0)),
                     List.of());
         }
     }
@@ -179,6 +186,18 @@ final class IdColumns {
                 && !Topic.OTHER_NUMBER.heads(column)
                 && !namesSomethingElse(column, Topic.MACHINE)
                 && (named || !Topic.PART.heads(column));
+    }
+
+    /** A code that always stands beside the same part's name is that part's number. */
+    private boolean numbersParts(SampledColumn column) {
+        return !Topic.MACHINE.heads(column)
+                && Looks.repeats(column)
+                && Stream.concat(guesses.cellsOf("part").stream(), guesses.free(Looks::likeShortNames).stream())
+                        .anyMatch(names -> !names.equals(column)
+                                && names.isFull()
+                                && names.distinct() > 1
+                                && Topic.PART.shareOf(names) >= 0.5
+                                && column.determines(names));
     }
 
     private static boolean couldBePart(SampledColumn column) {

@@ -84,6 +84,7 @@ public final class Layout {
         dates.findDate();
         coded.findCoded();
         dates.findDueDate();
+        dates.findSerialDate();
         if (table.equals(Tables.REPAIRS)) {
             guessRepairs(ids, values, all);
         } else if (table.equals(Tables.READINGS)) {
@@ -192,6 +193,25 @@ public final class Layout {
         return header;
     }
 
+    public boolean hasBalance() {
+        return balance != null;
+    }
+
+    /** Whether pieces come in as well as go out, in a column of their own or by their sign. */
+    public boolean hasInflows() {
+        return guesses.cellsOf("received").filter(SampledColumn::holdsNumbers).isPresent()
+                || guesses.cellsOf("quantity")
+                        .map(cells -> cells.share(text -> SampledColumn.number(text) < 0))
+                        .filter(negative -> negative > 0.5 && negative < 1)
+                        .isPresent();
+    }
+
+    public boolean hasBlanks(String column) {
+        return guesses.cellsOf(column)
+                .filter(cells -> cells.filled() < cells.cells().size())
+                .isPresent();
+    }
+
     /** The column that a ledger's sums show to be its stock. */
     Optional<SampledColumn> balance() {
         return Optional.ofNullable(balance);
@@ -247,12 +267,13 @@ public final class Layout {
                 .isPresent();
     }
 
-    /** Whether a header such as "Unit" stands over numbers of machines, and not over "box" and "roll". */
+    /** Whether the header says machine. "Unit" must stand over numbers of machines, and not over "box" and "roll". */
     public boolean numbersMachines() {
         return guesses.cellsOf("machine")
                 .filter(cells -> Topic.MACHINE.isAllOf(cells.header())
                         && cells.isFull()
-                        && Looks.likeCodes(cells)
+                        && (Looks.likeCodes(cells)
+                                || Topic.words(cells.header()).noneMatch(word -> word.matches("units?")))
                         && !cells.holdsNumbers())
                 .isPresent();
     }
@@ -262,14 +283,9 @@ public final class Layout {
         return guesses.isSure();
     }
 
-    /** Reads a log's price of one piece with the log. It is for an input whose parts have no price elsewhere. */
+    /** Reads a log's prices or costs with the log. It is for an input whose parts have no price elsewhere. */
     public void findPiecePrices() {
-        List<SampledColumn> prices = header.isLog() && header.has("part") && header.isOpen(SideColumns.PIECE_PRICE)
-                ? guesses.free(Looks::likePrice)
-                : List.of();
-        if (prices.size() == 1) {
-            header.assign(SideColumns.PIECE_PRICE, prices.get(0).cell());
-        }
+        new ValueColumns(guesses).findCostsOfLog();
     }
 
     /** Lists the guesses, and asks the questions. */

@@ -3,7 +3,9 @@ package org.fieldready.planner.internal.input.columns;
 import static org.fieldready.sheets.internal.table.SampledColumn.NEARLY_ALL;
 
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fieldready.planner.internal.input.schema.Tables;
+import org.fieldready.sheets.internal.cells.NumberParser;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.table.Column;
 import org.fieldready.sheets.internal.table.SampledColumn;
@@ -18,6 +20,8 @@ final class Looks {
             Pattern.compile("(\\p{Lu}\\. ?)+\\p{Lu}\\p{Ll}+|\\p{Lu}\\p{Ll}+,? (\\p{Lu}\\. ?)+|\\S+@\\S+");
 
     private static final int WORDS_OF_A_SENTENCE = 4;
+
+    private static final int FEWEST_IN_A_RUN = 10;
 
     private Looks() {}
 
@@ -87,10 +91,17 @@ final class Looks {
 
     static boolean likePrice(SampledColumn column) {
         boolean ofOne = Topic.PRICE.heads(column)
+                || isMoneyPerPiece(column.header().split("/", -1))
                 || (likeMoney(column) && Topic.words(column.header()).anyMatch("unit"::equals));
         return ofOne
                 && !Topic.anyHeads(column, Topic.TOTAL, Topic.ID, Topic.METER, Topic.DURATION)
                 && mostlyNumbers(column);
+    }
+
+    /** As "€/Stk" is. */
+    private static boolean isMoneyPerPiece(String[] header) {
+        Unit above = Unit.named(header[0]);
+        return header.length == 2 && above != null && above.family() == Unit.Family.MONEY && isAmount("1 " + header[1]);
     }
 
     static boolean likeStock(SampledColumn column) {
@@ -126,8 +137,24 @@ final class Looks {
                         Topic.DATE)
                 && (Topic.QUANTITY.heads(column)
                         || !(Topic.anyHeads(column, Topic.JOB, Topic.PLACE, Topic.PERSON, Topic.MACHINE, Topic.PART)
-                                || column.countsRows()))
+                                || column.countsRows()
+                                || isRunningNumber(column)))
                 && mostlyNumbers(column);
+    }
+
+    /** As a job card's is: each is larger than the last, or each smaller. */
+    private static boolean isRunningNumber(SampledColumn column) {
+        double[] numbers = column.numbers();
+        return numbers.length >= FEWEST_IN_A_RUN
+                && IntStream.range(2, numbers.length)
+                        .allMatch(row -> (numbers[row] - numbers[row - 1]) * (numbers[1] - numbers[0]) > 0);
+    }
+
+    /** As "2 pcs" and "7.5 l" are. */
+    static boolean isAmount(String text) {
+        NumberParser parser = new NumberParser();
+        Unit unit = parser.parse(text) == NumberParser.Shape.NOT_A_NUMBER ? null : parser.unit();
+        return unit != null && unit.family() == Unit.Family.AMOUNT;
     }
 
     /** Ticks, or whole numbers up to so many. */

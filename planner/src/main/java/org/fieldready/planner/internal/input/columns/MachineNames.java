@@ -56,7 +56,7 @@ final class MachineNames {
         List<List<String>> names = new ArrayList<>();
         for (Sheet sheet : sheets) {
             String name = YEAR.matcher(sheet.name()).replaceAll("");
-            if (UNNAMED.matcher(trimmed(name)).matches() || SampledColumn.isDate(trimmed(name) + " 2000")) {
+            if (saysNothing(name)) {
                 return Map.of();
             }
             names.add(new ArrayList<>(List.of(BEFORE_WORD.split(trimmed(name), -1))));
@@ -86,6 +86,11 @@ final class MachineNames {
             machines.put(sheets.get(at), trimmed(String.join("", names.get(at))));
         }
         return machines.containsValue("") ? Map.of() : machines;
+    }
+
+    /** As "Sheet1" and "March" do. */
+    static boolean saysNothing(String name) {
+        return UNNAMED.matcher(trimmed(name)).matches() || SampledColumn.isDate(trimmed(name) + " 2000");
     }
 
     private static String trimmed(String name) {

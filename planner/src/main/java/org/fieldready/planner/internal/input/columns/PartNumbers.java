@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fieldready.planner.internal.input.meaning.OldNumbers;
+import org.fieldready.planner.internal.input.meaning.SideColumns;
 import org.fieldready.sheets.internal.table.Header;
 import org.fieldready.sheets.internal.table.SampledColumn;
 import org.fieldready.sheets.internal.text.Text;
@@ -48,6 +50,7 @@ final class PartNumbers {
                     column -> Topic.FORMER.heads(column) || column.header().matches("(?i).+\\balt\\)?"),
                     "former");
             findOtherNumber("replaced_by", Topic.SUCCESSOR::heads, "new");
+            findSuccessorInRemarks();
         }
         if (anyFree && header.isOpen(name)) {
             findName();
@@ -64,6 +67,7 @@ final class PartNumbers {
         if (header.isOpen(ours)) {
             List<SampledColumn> found = guesses.free(column -> headed.test(column)
                     && (Topic.anyHeads(column, Topic.ID, Topic.PART)
+                            || holdsOtherParts(column)
                             || column.header().matches("(?i).*\\bp/n\\b.*"))
                     && !Topic.anyHeads(column, Topic.STOCK, Topic.PLACE, Topic.JOB, Topic.MACHINE, Topic.QUANTITY)
                     && !Topic.words(column.header()).anyMatch(word -> word.matches("seri.*|sn|серийн.*"))
@@ -72,6 +76,23 @@ final class PartNumbers {
             if (found.size() == 1) {
                 guesses.take(ours, found.get(0), "it seems to give the part's " + which + " number");
             }
+        }
+    }
+
+    private boolean holdsOtherParts(SampledColumn column) {
+        SampledColumn parts = guesses.cellsOf("part").orElseThrow();
+        return column.share(parts.texts()::contains) >= 0.5 && !column.cells().equals(parts.cells());
+    }
+
+    private void findSuccessorInRemarks() {
+        if (header.isOpen(SideColumns.SUCCESSION) && !header.has("replaced_by")) {
+            guesses
+                    .free(column -> column.texts().stream()
+                            .anyMatch(text -> !OldNumbers.successorIn(text).isEmpty()))
+                    .stream()
+                    .findFirst()
+                    .ifPresent(
+                            remarks -> guesses.take(SideColumns.SUCCESSION, remarks, "it names a part's new number"));
         }
     }
 

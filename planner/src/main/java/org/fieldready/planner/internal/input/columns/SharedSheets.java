@@ -73,7 +73,7 @@ public final class SharedSheets {
         return new TableSchema(table.name(), table.help(), columns);
     }
 
-    /** Beside issues, "Quantity" is their sum and "Cost" that of them all. */
+    /** Beside issues, "Quantity" is their sum and "Cost" that of them all. A "Year-end count" is no sum. */
     private static boolean isDoubtful(String column, Guesses guesses, Header own) {
         var cells = guesses.cellsOf(column).orElseThrow();
         boolean besideRecords = own.schema().column("date").isPresent();
@@ -82,6 +82,7 @@ public final class SharedSheets {
                 !Looks.mostlyNumbers(cells)
                         || (!Topic.STOCK.heads(cells)
                                 && Topic.QUANTITY.heads(cells)
+                                && (guesses.header().isGuessed(column) || !Topic.KIND.heads(cells))
                                 && (besideRecords || own.has("type")));
             case "price" ->
                 !Looks.mostlyNumbers(cells)

@@ -25,6 +25,9 @@ public enum Topic {
     QUANTITY,
     RECEIPT,
     MONEY,
+    COST,
+    /** Money that buys no part. */
+    OTHER_COST,
     PRICE,
     SUM,
     TOTAL,
@@ -55,7 +58,7 @@ public enum Topic {
 
     /** "No. issued" is a count, where "Issue no." is an id. */
     private static final Pattern COUNT =
-            Pattern.compile("(?i)(no|num|number|#)[. _]*(of|in|on|issued|used|sold|fitted|held)([ _].*)?");
+            Pattern.compile("(?i)(no|num|number|#)[. _]*(of|off|in|on|issued|used|sold|fitted|held)([ _].*)?");
 
     private static final Map<String, WordList> WORDS = new ConcurrentHashMap<>();
 

@@ -70,10 +70,11 @@ public final class UnreadColumns {
         }
     }
 
-    /** In a list of parts, days or weeks may be the lead time, and small whole numbers with no known header the stock. */
+    /** In a list of parts, days or weeks may be the lead time; with no known header, cents the price and small whole numbers the stock. */
     private static String roleInAList(SampledColumn column) {
         if (column.share(text -> text.matches("\\d{1,4}")) < SampledColumn.NEARLY_ALL) {
-            return "";
+            boolean cents = column.holdsNumbers() && column.share(text -> text.matches(".*\\d[.,]\\d\\d")) > 0.5;
+            return cents && !Looks.namesAFigure(column) && !column.isIn(Unit.Family.AMOUNT) ? "price" : "";
         }
         List<String> units = Topic.words(column.header())
                 .map(Unit::named)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.fieldready.planner.internal.input.meaning.JobTotals;
+import org.fieldready.planner.internal.input.meaning.SideColumns;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.table.Column;
@@ -136,11 +137,45 @@ final class ValueColumns {
 
     void findPiecesOfRepairs() {
         if (header.has("part")) {
+            takeSole("quantity", this::isMeasured, "the amount used");
             takeSole(
                     "quantity",
-                    column ->
-                            Looks.likeQuantity(column) && column.share(text -> text.matches("[1-9]\\d?([.,]0+)?")) == 1,
+                    column -> (Looks.likeQuantity(column) || column.header().equalsIgnoreCase("amount"))
+                            && column.share(text -> text.matches("[1-9]\\d?([.,]0+)?")) >= SampledColumn.NEARLY_ALL
+                            && (Looks.likeQuantity(column) || column.share("1"::equals) >= 0.3),
                     "pieces");
+        }
+    }
+
+    /** Its cells, or those to its right, say pieces, litres or the like. */
+    private boolean isMeasured(SampledColumn column) {
+        return !column.isIn(Unit.Family.MONEY)
+                && !Topic.anyHeads(column, Topic.PRICE, Topic.STOCK, Topic.LIMIT, Topic.ID, Topic.RECEIPT, Topic.METER)
+                && (!Looks.likeMoney(column) || column.header().equalsIgnoreCase("amount"))
+                && (column.share(Looks::isAmount) > 0.5
+                        || (column.cell() + 1 < header.width()
+                                && guesses.sample().column(column.cell() + 1).share(text -> Looks.isAmount("1 " + text))
+                                        > 0.5));
+    }
+
+    /** The price of one piece, or else the only column of money, unless that pays for something else. */
+    void findCostsOfLog() {
+        if (!header.isLog() || !header.isOpen(SideColumns.PIECE_PRICE)) {
+            return;
+        }
+        List<SampledColumn> prices = guesses.free(Looks::likePrice);
+        if (prices.size() == 1 && header.has("part")) {
+            header.assign(SideColumns.PIECE_PRICE, prices.get(0).cell());
+        } else if (prices.isEmpty() && header.has("part")) {
+            takeSole(
+                    "cost",
+                    column -> Looks.likeMoney(column)
+                            && (column.isIn(Unit.Family.MONEY)
+                                    || Topic.anyHeads(column, Topic.COST, Topic.PRICE)
+                                    || (header.has("quantity") && column.share(text -> text.matches("\\d+")) < 1))
+                            && !Topic.anyHeads(
+                                    column, Topic.OTHER_COST, Topic.DOWNTIME, Topic.STOCK, Topic.RECEIPT, Topic.ID),
+                    "what each row cost");
         }
     }
 

@@ -52,7 +52,8 @@ final class JobStatus {
     static void keepDone(TypedTable table, Context context) {
         if (!table.labels("status").names().isEmpty()) {
             new JobStatus(table, context).keepDone();
-        } else if (table.has("date") && FINISHED.occursIn(table.header("date"))) {
+        } else if (table.has("date")
+                && new WordList("header.finished", "header.actual").occursIn(table.header("date"))) {
             int[] days = table.days("date");
             int[] undated = Arrays.stream(table.goodRows())
                     .filter(row -> days[row] == Absent.DAY)
@@ -113,7 +114,8 @@ final class JobStatus {
                     -1,
                     "status",
                     "is a job marked " + Text.quoted(word) + " done? Only done jobs count.",
-                    choices(word, "done", "open"));
+                    // A log seldom has two words for done.
+                    statuses.contains(Status.DONE) ? choices(word, "open", "done") : choices(word, "done", "open"));
         }
         table.excuse(left);
         if (left.length > 0) {

@@ -5,6 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.table.Context;
 import org.fieldready.sheets.internal.table.TypedTable;
@@ -12,16 +16,36 @@ import org.fieldready.sheets.internal.text.Text;
 import org.fieldready.sheets.internal.text.Words;
 
 /** Puts the old and new part numbers that any table pairs into the parts table's {@code replaced_by}. */
-final class OldNumbers {
+public final class OldNumbers {
+    private static final Pattern REMARK = Pattern.compile(
+            "(?iu)(?<!\\p{L})(?:"
+                    + String.join("|", WordList.MEANINGS.words("remark.successor"))
+                    + ")[ :]+(?:(?:part|no|nr|p/n|№|арт)[.: ]*)*((?=\\S*\\d)[\\p{L}\\d](?:\\S*[\\p{L}\\d])?)(?=[.,;)]*$|[.,;)] | (?:since|from|in|seit|ab|с) )");
+
+    /** Longer logs are not searched for remarks, as that would slow the reading. */
+    private static final int MOST_REMARKS = 5000;
+
     private OldNumbers() {}
+
+    /** The number in "superseded by N7", or empty. */
+    public static String successorIn(String remark) {
+        Matcher words = REMARK.matcher(remark);
+        return words.find() ? words.group(1) : "";
+    }
 
     static void list(Map<String, TypedTable> tables, PartsList parts, Context context) {
         Map<String, Map<String, String>> successors = new LinkedHashMap<>();
         for (TypedTable table : tables.values()) {
-            pair(table, "old_part", "part", successors);
-            if (!table.schema().equals(Tables.PARTS)) {
-                pair(table, "part", "replaced_by", successors);
+            if (table.has("old_part")) {
+                pair(table, "old_part", row -> table.canonical("part", row), successors);
             }
+            if (table.has("replaced_by") && !table.schema().equals(Tables.PARTS)) {
+                pair(table, "part", row -> table.canonical("replaced_by", row), successors);
+            }
+            if (table.has(SideColumns.SUCCESSION)) {
+                pair(table, "part", row -> successorIn(table.canonical(SideColumns.SUCCESSION, row)), successors);
+            }
+            warnOfRemarks(table, context);
         }
         if (successors.isEmpty()) {
             return;
@@ -47,14 +71,34 @@ final class OldNumbers {
         }
     }
 
-    private static void pair(
-            TypedTable table, String oldColumn, String newColumn, Map<String, Map<String, String>> successors) {
-        if (!table.has(oldColumn) || !table.has(newColumn)) {
+    /** In a repair's note, it may have been a stopgap for once. A name that says so is kept as it is. */
+    private static void warnOfRemarks(TypedTable table, Context context) {
+        if (table.isStored() || !table.has("part") || table.has("replaced_by")) {
             return;
         }
-        for (int row : table.goodRows()) {
+        Stream.of("note", "name", "part_name")
+                .filter(table::has)
+                .map(column -> table.labels(column).names())
+                .filter(texts -> texts.size() <= MOST_REMARKS)
+                .flatMap(List::stream)
+                .filter(text -> !successorIn(text).isEmpty())
+                .findFirst()
+                .ifPresent(text -> context.notes()
+                        .alert(
+                                "In " + table.place() + ", " + Text.quoted(text) + " may name a new part number. The"
+                                        + " numbers were kept apart. To join them, fill in replaced_by in the parts table.",
+                                List.of()));
+    }
+
+    private static void pair(
+            TypedTable table,
+            String oldColumn,
+            IntFunction<String> newId,
+            Map<String, Map<String, String>> successors) {
+        // A receipt is no demand, but what it says of the numbers holds.
+        for (int row = 0; row < table.size(); row++) {
             String old = Text.idKey(table.canonical(oldColumn, row));
-            String id = table.canonical(newColumn, row);
+            String id = newId.apply(row);
             if (!old.isEmpty() && !id.isEmpty() && !old.equals(Text.idKey(id))) {
                 successors.computeIfAbsent(old, key -> new LinkedHashMap<>()).putIfAbsent(Text.idKey(id), id);
             }

@@ -90,7 +90,7 @@ final class PartsList {
         return priced;
     }
 
-    /** A log may call a part by the name that the list gives to exactly one number. */
+    /** A log may call a part by the name that the list gives to exactly one number, or by both. */
     void numberNamedParts(TypedTable log) {
         Labels written = log.labels("part");
         Set<String> ids = new HashSet<>();
@@ -100,8 +100,9 @@ final class PartsList {
         }
         Map<String, String> idOfName = new HashMap<>();
         List<ListedPart> listed = listed();
-        listed.forEach(part ->
-                idOfName.merge(Text.idKey(part.name()), part.id(), (one, other) -> one.equals(other) ? one : ""));
+        listed.forEach(part -> Stream.of("%2$s", "%s %s", "%s - %s", "%2$s %1$s", "%2$s (%1$s)")
+                .map(form -> Text.idKey(form.formatted(part.id(), part.name())))
+                .forEach(key -> idOfName.merge(key, part.id(), (one, other) -> one.equals(other) ? one : "")));
         listed.forEach(part -> idOfName.remove(Text.idKey(part.id())));
         Map<String, String> renamed = new LinkedHashMap<>();
         for (String name : written.names()) {

@@ -24,6 +24,7 @@ public final class RowMeaning {
         for (String name : List.of("repairs", "consumption")) {
             TypedTable log = tables.get(name);
             if (log != null && !log.isWide()) {
+                Dittos.resolveIds(log, context);
                 JobStatus.keepDone(log, context);
                 StockMovements.keepDemand(log, context);
             }

@@ -11,8 +11,11 @@ import org.fieldready.sheets.internal.table.TableSchema;
 public final class SideColumns {
     public static final String PIECE_PRICE = "piece_price";
 
+    /** Remarks, of which some name a part's new number. */
+    public static final String SUCCESSION = "remark_on_successor";
+
     private static final int MOST_WORDINGS = 12;
-    private static final int WORDS_OF_A_MOVEMENT = 4;
+    private static final int WORDS_OF_A_LABEL = 4;
 
     private SideColumns() {}
 
@@ -20,10 +23,10 @@ public final class SideColumns {
     public static TableSchema addedTo(TableSchema table) {
         List<String> names = switch (table.name()) {
             case "repairs" -> List.of("status", "action", "cost", "kind", "old_part", PIECE_PRICE, JobTotals.JOB);
-            case "consumption" -> List.of("status", "cost", "kind", "received", "old_part", "replaced_by", PIECE_PRICE);
-            case "stock" -> List.of("old_part", "replaced_by");
-
-            case "parts" -> List.of("old_part");
+            case "consumption" ->
+                List.of("status", "cost", "kind", "received", "old_part", "replaced_by", SUCCESSION, PIECE_PRICE);
+            case "stock" -> List.of("old_part", "replaced_by", SUCCESSION);
+            case "parts" -> List.of("old_part", SUCCESSION);
             default -> List.of();
         };
         return table.withColumns(Stream.concat(
@@ -55,15 +58,19 @@ public final class SideColumns {
             return false;
         }
         return switch (name) {
-            case "status" ->
-                contrasts(texts, 1, new WordList("status.done"), new WordList("status.open", "status.cancelled"));
+            case "status" -> {
+                WordList done = new WordList("status.done");
+                WordList undone = new WordList("status.open", "status.cancelled");
+                // "Waiting for parts" is a status only where many rows say no more than "done".
+                boolean mostlyDone = cells.share(text -> WordList.keys(text).size() <= 2 && done.occursIn(text)) >= 0.5;
+                yield contrasts(texts, mostlyDone ? WORDS_OF_A_LABEL : 1, done, undone);
+            }
             case "action" ->
                 !WordList.pairAmong(texts, "work.pairs").isEmpty()
                         || contrasts(texts, 1, new WordList("work.remove"), new WordList("work.fit"));
             case "kind" ->
                 !WordList.pairAmong(texts, "kind.pairs").isEmpty()
-                        || contrasts(
-                                texts, WORDS_OF_A_MOVEMENT, new WordList("kind.issue"), new WordList("kind.other"));
+                        || contrasts(texts, WORDS_OF_A_LABEL, new WordList("kind.issue"), new WordList("kind.other"));
             default -> false;
         };
     }
@@ -71,7 +78,7 @@ public final class SideColumns {
     private static boolean contrasts(Set<String> texts, int mostWords, WordList one, WordList other) {
         List<String> labels = texts.stream()
                 // "Stock in" is a movement, and "In stock" is none.
-                .filter(text -> !text.matches("(?i)(in|out) .*"))
+                .filter(text -> !other.has("in") || !text.matches("(?i)(in|out) .*"))
                 .filter(text -> WordList.keys(text).size() <= mostWords && one.occursIn(text) != other.occursIn(text))
                 .toList();
         return labels.stream().anyMatch(one::occursIn)

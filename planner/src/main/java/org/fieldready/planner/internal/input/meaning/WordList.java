@@ -48,12 +48,13 @@ public final class WordList {
         }
     }
 
-    /** Of a column with just two texts, the first and the second of one of an entry's pairs, such as off/on. Else none. */
+    /** Of a column with just two texts, the first and the second of one of an entry's pairs, such as off/on or "taken off" and "put on". Else none. */
     static List<String> pairAmong(Collection<String> texts, String entry) {
         for (String pair : texts.size() == 2 ? MEANINGS.words(entry) : List.<String>of()) {
             List<String> found = Stream.of(pair.split("/", -1))
-                    .flatMap(word ->
-                            texts.stream().filter(word::equalsIgnoreCase).limit(1))
+                    .flatMap(word -> texts.stream()
+                            .filter(text -> text.matches("(?iu)(\\p{L}+ )?" + word))
+                            .limit(1))
                     .toList();
             if (found.size() == 2) {
                 return found;
