@@ -5,7 +5,7 @@
 
   <groupId>org.fieldready</groupId>
   <artifactId>fieldready-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Fieldready</name>
   <description>Plans maintenance and spare parts for fleets of machines from their repair records.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.fieldready</groupId>
     <artifactId>fieldready-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>fieldready-planner</artifactId>
