@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fieldready.planner.internal.input.TableSources.Source;
+import org.fieldready.planner.internal.input.meaning.LogPrices;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.problem.Choice;
 import org.fieldready.sheets.internal.problem.ProblemException;
@@ -66,6 +67,7 @@ final class ScannedTables {
             source.constants().forEach(table::fill);
             readings.add(table.reading());
             if (isUsable(table) && table.size() > 0) {
+                LogPrices.divideByLot(table, context);
                 keepLatest(source, table);
                 sheets.computeIfAbsent(table.schema().name(), name -> new ArrayList<>())
                         .add(table);

@@ -132,6 +132,49 @@ class TellingCellsTest extends InputFiles {
                 .startsWith("A|N-0|2024-01-13");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Cancelled,,Y", "Storniert,nein,ja", "% выполнения,100,50"})
+    void aFlagOrAShareShowsWhatWasDone(String header, String done, String undone) {
+        String cell = done == null ? "" : done;
+        assertThat(read(
+                        Tables.REPAIRS,
+                        "machine,date,part," + header + twelve(at -> "A,2024-01-13,belt," + (at < 9 ? cell : undone))))
+                .hasSize(9);
+    }
+
+    @Test
+    void aCheckBesideReplacementsUsesNoPart() {
+        assertThat(read(
+                        Tables.REPAIRS,
+                        "machine,date,part,What / A,2024-01-13,belt,Replacement / A,2024-02-13,belt,Visual check"))
+                .containsExactly("A|belt|2024-01-13", "A|2024-02-13|preventive");
+    }
+
+    @Test
+    void columnsThatTakeTurnsAreInAndOut() {
+        assertThat(read(Tables.CONSUMPTION, "date,part,+,- / 2024-01-13,P1,10, / 2024-02-13,P1,,2 / 2024-03-13,P1,,3"))
+                .containsExactly("P1|2024-02-13|2", "P1|2024-03-13|3");
+    }
+
+    @Test
+    void warnsOfUnreadPiecesAndOfUnreadRoutes() {
+        read(Tables.REPAIRS, "machine,date,part,Xy" + twelve(at -> "A,2024-01-13,belt," + (at < 9 ? 1 : 4)));
+        assertThat(warnings()).contains("\"Xy\" looks like a quantity");
+        read(
+                Tables.CONSUMPTION,
+                "date,part,qty,From,To" + twelve(at -> "2024-01-13,belt,2," + (at < 9 ? "Barn,Yard" : "Acme,Barn")));
+        assertThat(warnings()).contains("receipts and transfers count as demand");
+    }
+
+    @Test
+    void aStoresListMayGiveActualAndTargetAndAPriceForAHundred() {
+        write("stock.csv", "part,Shelf,Actual,Target,Price per 100 / belt,11,3,6,450");
+        assertThat(repairs("machine,date,part / A,2024-01-13,belt").parts())
+                .extracting(Part::price)
+                .containsExactly(4.5);
+        assertThat(rows(folder, Tables.STOCK)).containsExactly("belt|3");
+    }
+
     @Test
     void aRepairsRemarkOnANewNumberIsOnlyAWarning() {
         assertThat(repairs("machine,date,part,note / A,2024-01-13,O7,superseded by N7")

@@ -89,6 +89,10 @@ public final class TableScanner {
         HeaderText text = header.cells().get(match.cell());
         List<String> others = new ArrayList<>();
         for (int rival : new HeaderMatcher(header).rivals(column)) {
+            // Headers such as "+" and "-" have no letters to be alike in.
+            if (text.key().isEmpty()) {
+                continue;
+            }
             if (header.cells().get(rival).key().equals(text.key())) {
                 twins.add(new Twin(column, match.cell(), rival));
             } else {

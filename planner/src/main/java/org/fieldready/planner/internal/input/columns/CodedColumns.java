@@ -68,6 +68,12 @@ final class CodedColumns {
             }
         }
         findSideColumns();
+        if (header.has("part") && header.isOpen("action")) {
+            guesses.takeOrAsk(
+                    "action",
+                    guesses.free(cells -> SideColumns.tellsChecksApart(cells) && Topic.PART.shareOf(cells) == 0),
+                    "it tells checks from replacements");
+        }
     }
 
     /** The columns that say what a row means, where their words leave no doubt. */

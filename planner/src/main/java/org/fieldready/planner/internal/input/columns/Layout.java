@@ -105,8 +105,10 @@ public final class Layout {
         if (table.equals(Tables.CONSUMPTION)) {
             balance = isLog ? RunningBalance.find(guesses).orElse(null) : null;
             values.findAmount("quantity", Looks::likeQuantity);
+            RunningBalance.findInAndOut(guesses);
             countEachRowAsOne();
         } else if (table.equals(Tables.STOCK)) {
+            values.takeSole("on_hand", column -> Topic.ACTUAL.isAllOf(column.header()), "the pieces in store");
             values.takeSole("on_hand", Looks::likeStock, "the pieces in store");
             values.findAmount("on_hand", column -> Looks.likeStock(column) || Looks.likeQuantity(column));
         } else if (table.equals(Tables.PARTS)) {

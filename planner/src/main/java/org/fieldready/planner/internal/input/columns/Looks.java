@@ -122,6 +122,14 @@ final class Looks {
         return Topic.QUANTITY.heads(column) && couldBeQuantity(column);
     }
 
+    /** Mostly 1, and else a few, under a header that says nothing against it. */
+    static boolean likePieces(SampledColumn column) {
+        return column.distinct() > 1
+                && column.share("1"::equals) >= 0.5
+                && column.share(text -> text.matches("[1-9]\\d?")) == 1
+                && couldBeQuantity(column);
+    }
+
     /** Numbers that nothing shows to be something else. */
     static boolean couldBeQuantity(SampledColumn column) {
         return !likeMoney(column)

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fieldready.sheets.internal.table.SampledColumn;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,32 @@ final class RunningBalance {
         return open && !free.isEmpty() && free.size() <= MOST_COLUMNS
                 ? new RunningBalance(guesses).among(free)
                 : Optional.empty();
+    }
+
+    /** With no balance, the columns for in and out show by taking turns. Issues are the more frequent. */
+    static void findInAndOut(Guesses guesses) {
+        if (!guesses.header().isOpen("received") || guesses.header().isTold("quantity")) {
+            return;
+        }
+        List<SampledColumn> gapped = guesses.free(column ->
+                column.filled() < column.cells().size() && column.holdsNumbers() && Looks.couldBeQuantity(column));
+        for (SampledColumn out : guesses.cellsOf("quantity")
+                .filter(cells -> !gapped.isEmpty())
+                .map(List::of)
+                .orElse(gapped)) {
+            for (SampledColumn in : gapped) {
+                boolean takeTurns = IntStream.range(0, in.cells().size())
+                        .allMatch(row -> in.cells().get(row).isEmpty()
+                                != out.cells().get(row).isEmpty());
+                if (takeTurns && in.filled() < out.filled() && !Looks.likeQuantity(in)) {
+                    if (!guesses.header().has("quantity")) {
+                        guesses.takeInDoubt("quantity", out);
+                    }
+                    guesses.take("received", in, "it is filled where " + Guesses.called(out) + " is not");
+                    return;
+                }
+            }
+        }
     }
 
     private Optional<SampledColumn> among(List<SampledColumn> free) {

@@ -32,6 +32,8 @@ public enum Topic {
     SUM,
     TOTAL,
     STOCK,
+    /** What is, as against what should be. */
+    ACTUAL,
     /** A level of stock that is not the present one. */
     LIMIT,
     LEAD_TIME,

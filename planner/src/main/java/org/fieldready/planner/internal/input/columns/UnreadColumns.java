@@ -1,9 +1,11 @@
 package org.fieldready.planner.internal.input.columns;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.cells.Unit;
 import org.fieldready.sheets.internal.problem.Choice;
@@ -29,7 +31,12 @@ public final class UnreadColumns {
                     false,
                     "the plan has no costs from it"),
             new Lookalike("lead_time_days", "a lead time", Looks::likeLeadTime, false, "the usual lead time is taken"),
-            new Lookalike("quantity", "a quantity", Looks::likeQuantity, true, "each row counts as one piece"),
+            new Lookalike(
+                    "quantity",
+                    "a quantity",
+                    column -> Looks.likeQuantity(column) || Looks.likePieces(column),
+                    true,
+                    "each row counts as one piece"),
             new Lookalike("reason", "a reason", Looks::likeReason, true, "any planned work counts as failures"),
             new Lookalike("status", "a status", Looks::likeStatus, true, "open and cancelled rows count as done"));
 
@@ -42,6 +49,9 @@ public final class UnreadColumns {
         boolean holdsRecords =
                 List.of(Tables.REPAIRS, Tables.CONSUMPTION).contains(header.schema()) && !header.isWide();
         warnOfGap(layout, notes);
+        if (holdsRecords && header.schema().equals(Tables.CONSUMPTION)) {
+            warnOfRoutes(layout, notes);
+        }
         boolean isList = header.schema().equals(Tables.PARTS) || header.isWide();
         boolean aboutParts = header.schema().column("part").isPresent();
         for (Lookalike kind : LOOKALIKES) {
@@ -108,6 +118,34 @@ public final class UnreadColumns {
                     "In " + layout.guesses().place() + ", " + Guesses.called(between.get(0))
                             + " stands among the periods but was not read. If it is one, spell it like the others.",
                     List.of());
+        }
+    }
+
+    /** A store that stands under both "From" and "To" receives as well as issues. */
+    private static void warnOfRoutes(Layout layout, Notes notes) {
+        if (layout.hasInflows()
+                || layout.header().has("kind")
+                || layout.header().has("movement")) {
+            return;
+        }
+        List<SampledColumn> places = layout.guesses()
+                .free(column -> column.isFull()
+                        && Looks.repeats(column)
+                        && Looks.likeWords(column)
+                        && Looks.likeLabels(column));
+        for (int at = 1; at < places.size(); at++) {
+            SampledColumn from = places.get(at - 1);
+            SampledColumn to = places.get(at);
+            if (!Collections.disjoint(from.texts(), to.texts())
+                    && IntStream.range(0, to.cells().size())
+                            .noneMatch(row ->
+                                    to.cells().get(row).equals(from.cells().get(row)))) {
+                notes.alert(
+                        "In " + layout.guesses().place() + ", " + Guesses.called(from) + " and " + Guesses.called(to)
+                                + " look like the two ends of a movement but were not read, so receipts and transfers"
+                                + " count as demand. Delete those rows, or add a column movement.",
+                        List.of());
+            }
         }
     }
 

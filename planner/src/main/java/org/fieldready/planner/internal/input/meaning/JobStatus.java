@@ -25,6 +25,8 @@ final class JobStatus {
     }
 
     private static final WordList FINISHED = new WordList("header.finished");
+    private static final WordList CANCELLED = new WordList("status.cancelled");
+    private static final int ALL_DONE = 100;
     private static final List<String> NO = Vocabulary.keys(Vocabulary.COMMON.words("value.yes_no.no"));
     private static final List<String> YES_OR_NO = Stream.of(
                     List.of("yes", "no"), NO, Vocabulary.keys(Vocabulary.COMMON.words("value.yes_no.yes")))
@@ -35,7 +37,6 @@ final class JobStatus {
     /** Where more jobs lack their day of completion, it is more likely that nobody wrote it down. */
     private static final double MOST_OPEN = 0.3;
 
-    private final WordList cancelled = new WordList("status.cancelled");
     private final WordList open = new WordList("status.open");
     private final WordList done = new WordList("status.done", "status.mended");
     private final WordList not = new WordList("negation");
@@ -67,8 +68,14 @@ final class JobStatus {
         }
     }
 
-    /** Whether the column is headed "Done" or the like, and has ticks, yes and no, or the day for most jobs. */
+    /** Whether the column is headed "Done" or the like, and has ticks, yes and no, or the day for most jobs. It may also tick the cancelled jobs, or say how far each has got. */
     static boolean isTickedBy(SampledColumn cells) {
+        if (CANCELLED.occursIn(cells.header())) {
+            return cells.share(text -> YES_OR_NO.contains(Text.wordKey(text))) == 1;
+        }
+        if (FINISHED.occursIn(cells.header()) && isPercent(cells.header())) {
+            return cells.share(text -> SampledColumn.number(text) == ALL_DONE) > 0.5;
+        }
         WordList words = new WordList("status.done", "status.open", "status.cancelled", "negation");
         return FINISHED.occursIn(cells.header())
                 && (cells.holdsDates()
@@ -80,6 +87,10 @@ final class JobStatus {
                                                 || (WordList.keys(text).size() <= 2 && words.occursIn(text)))
                                         > 0.5
                                 && cells.distinct() <= MOST_TICKS);
+    }
+
+    private static boolean isPercent(String header) {
+        return header.matches("(?iu).*(%|percent|prozent|процент).*");
     }
 
     private void keepDone() {
@@ -150,14 +161,21 @@ final class JobStatus {
 
     /** SAP lists every status that an order has had, as in "REL TECO", so the furthest one decides. */
     private Status readWords(String text) {
-        if (cancelled.occursIn(text) || not.occursIn(text)) {
+        String header = table.header("status");
+        if (CANCELLED.occursIn(header) && YES_OR_NO.contains(Text.wordKey(text))) {
+            return NO.contains(Text.wordKey(text)) ? Status.DONE : Status.NOT_DONE;
+        }
+        if (isPercent(header) && SampledColumn.number(text) >= 0) {
+            return SampledColumn.number(text) >= ALL_DONE ? Status.DONE : Status.NOT_DONE;
+        }
+        if (CANCELLED.occursIn(text) || not.occursIn(text)) {
             return Status.NOT_DONE;
         }
         if (done.occursIn(text)) {
             boolean toBeDone = WordList.keys(text).contains("be");
             return toBeDone ? Status.NOT_DONE : Status.DONE;
         }
-        if (FINISHED.occursIn(table.header("status"))) {
+        if (FINISHED.occursIn(header)) {
             return NO.contains(Text.wordKey(text)) || open.occursIn(text) ? Status.NOT_DONE : Status.DONE;
         }
         return open.occursIn(text) ? Status.NOT_DONE : Status.UNKNOWN;

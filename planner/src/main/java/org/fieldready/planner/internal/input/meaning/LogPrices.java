@@ -1,11 +1,14 @@
 package org.fieldready.planner.internal.input.meaning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fieldready.planner.internal.input.schema.Tables;
 import org.fieldready.sheets.internal.cells.Absent;
@@ -17,7 +20,8 @@ import org.fieldready.sheets.internal.text.Text;
 import org.fieldready.sheets.internal.text.Words;
 
 /** Prices the parts that have no price from a log's costs: the median cost of a piece, which one dear job cannot move. */
-final class LogPrices {
+public final class LogPrices {
+    private static final Pattern LOT = Pattern.compile("(?iu)(?:per|je|pro|за|/) ?(10{1,3})(?![\\d.,])");
     private static final double CENTS = 100;
 
     private LogPrices() {}
@@ -53,6 +57,22 @@ final class LogPrices {
                                                 : ""),
                                 List.of(Choice.column(log.schema().name() + "." + column, "")));
             }
+        }
+    }
+
+    /** A list may give a "Price per 100". */
+    public static void divideByLot(TypedTable table, Context context) {
+        Matcher lot = LOT.matcher(table.has("price") ? table.header("price") : "");
+        if (lot.find()) {
+            int pieces = Integer.parseInt(lot.group(1));
+            table.setNumbers(
+                    "price",
+                    Arrays.stream(table.numbers("price"))
+                            .map(price -> price / pieces)
+                            .toArray());
+            context.notes()
+                    .assume("In " + table.place() + ", " + Text.quoted(table.header("price")) + " was divided by "
+                            + pieces + ", to give the price of one.");
         }
     }
 

@@ -75,6 +75,11 @@ public final class SideColumns {
         };
     }
 
+    public static boolean tellsChecksApart(SampledColumn cells) {
+        return cells.distinct() <= MOST_WORDINGS
+                && contrasts(cells.texts(), 2, new WordList("work.replace"), new WordList("work.check"));
+    }
+
     private static boolean contrasts(Set<String> texts, int mostWords, WordList one, WordList other) {
         List<String> labels = texts.stream()
                 // "Stock in" is a movement, and "In stock" is none.
