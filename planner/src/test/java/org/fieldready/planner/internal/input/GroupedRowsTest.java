@@ -51,6 +51,13 @@ class GroupedRowsTest extends InputFiles {
     }
 
     @Test
+    void aDiarysBlankMachinesAreBadRows() {
+        assertThat(refusalOfRepairs("machine,date,part / T1,2024-01-13,belt / ,2024-02-13,rags / T2,2024-03-13,belt"
+                        + " / ,2024-04-13,rags / ,2024-05-13,rags"))
+                .contains("row 3, machine: the cell is empty");
+    }
+
+    @Test
     void aDittoMarkFarDownIsNoMachine() {
         assertThat(log("machine,date,part" + " / T1,2024-01-13,belt".repeat(60) + " / dto.,2024-02-13,hose"))
                 .endsWith("T1|hose|2024-02-13");

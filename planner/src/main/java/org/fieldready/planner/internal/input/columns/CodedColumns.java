@@ -71,7 +71,8 @@ final class CodedColumns {
         if (header.has("part") && header.isOpen("action")) {
             guesses.takeOrAsk(
                     "action",
-                    guesses.free(cells -> SideColumns.tellsChecksApart(cells) && Topic.PART.shareOf(cells) == 0),
+                    guesses.free(cells -> SideColumns.tellsChecksApart(cells)
+                            && cells.share(text -> text.contains(" ") && Topic.PART.inCell(text)) == 0),
                     "it tells checks from replacements");
         }
     }

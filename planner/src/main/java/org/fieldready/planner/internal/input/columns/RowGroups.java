@@ -179,7 +179,8 @@ public final class RowGroups {
                     .toList();
         }
         return keys.stream()
-                .filter(key -> blanks(key).length >= FEWEST_BLANKS && columns.indexOf(key) <= 1)
+                .filter(key -> blanks(key).length >= FEWEST_BLANKS)
+                .filter(key -> columns.indexOf(key) <= 1 || key.cell() == cellOf("machine"))
                 .filter(key -> continuesJobs(key) || headsGroups(key))
                 .limit(1)
                 .flatMap(this::withThoseBlankBeside)
@@ -211,9 +212,23 @@ public final class RowGroups {
     private boolean headsGroups(SampledColumn key) {
         return key.distinct() == key.filled()
                 && 4 * blanks(key).length >= key.cells().size()
-                && (!isDate(key)
-                        || (key.equals(columns.get(0))
-                                && Stream.of("meter", "status").noneMatch(header::has)));
+                && (isDate(key)
+                        ? key.equals(columns.get(0))
+                                && Stream.of("meter", "status").noneMatch(header::has)
+                        : columns.stream().filter(this::isDate).limit(1).allMatch(dates -> startAgain(dates, key)));
+    }
+
+    /** A diary's blank machine may be the workshop itself. Where rows are grouped, the dates start again with each group. */
+    private static boolean startAgain(SampledColumn dates, SampledColumn key) {
+        double[] days = dates.days();
+        int within = 0;
+        int between = 0;
+        for (int row = 1; row < days.length; row++) {
+            int step = (int) Math.signum(days[row] - days[row - 1]);
+            within += key.cells().get(row).isEmpty() ? step : 0;
+            between += key.cells().get(row).isEmpty() ? 0 : step;
+        }
+        return 2 * Math.abs(within) > blanks(key).length && within * between <= 0;
     }
 
     /** What is blank whenever the key is belongs to the group. Hours and costs must not count again. */
