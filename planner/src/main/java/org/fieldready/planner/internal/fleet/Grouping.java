@@ -16,14 +16,8 @@ public final class Grouping {
 
     /** Rows whose key is {@link Absent#INDEX} are left out. */
     public static Grouping of(int[] keys, int groups) {
-        return of(keys.length, groups, row -> keys[row]);
-    }
-
-    /** Rows whose key is {@link Absent#INDEX} are left out. */
-    public static Grouping of(int size, int groups, IntUnaryOperator keyOfRow) {
         int[] start = new int[groups + 1];
-        for (int row = 0; row < size; row++) {
-            int key = keyOfRow.applyAsInt(row);
+        for (int key : keys) {
             if (key != Absent.INDEX) {
                 start[key + 1]++;
             }
@@ -33,13 +27,19 @@ public final class Grouping {
         }
         int[] next = start.clone();
         int[] rows = new int[start[groups]];
-        for (int row = 0; row < size; row++) {
-            int key = keyOfRow.applyAsInt(row);
-            if (key != Absent.INDEX) {
-                rows[next[key]++] = row;
+        for (int row = 0; row < keys.length; row++) {
+            if (keys[row] != Absent.INDEX) {
+                rows[next[keys[row]]++] = row;
             }
         }
         return new Grouping(start, rows);
+    }
+
+    /** Likewise, with each row's key from a function. */
+    public static Grouping of(int size, int groups, IntUnaryOperator keyOfRow) {
+        int[] keys = new int[size];
+        Arrays.setAll(keys, keyOfRow);
+        return of(keys, groups);
     }
 
     public int size(int group) {

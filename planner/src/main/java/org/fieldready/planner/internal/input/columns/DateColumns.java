@@ -61,10 +61,7 @@ final class DateColumns {
 
     /** A spreadsheet's day numbers, where a log has nothing else to place its rows by. */
     void findSerialDate() {
-        boolean isLog = Stream.of("machine", "part")
-                .flatMap(name -> guesses.cellsOf(name).stream())
-                .anyMatch(Looks::repeats);
-        if (header.isOpen("date") && isLog && !header.isWide()) {
+        if (header.isOpen("date") && !header.isWide() && namesRepeat()) {
             List<SampledColumn> days = guesses.free(column -> column.isFull()
                     && column.share(text -> text.matches(SERIAL_DAY)) == 1
                     && !Looks.namesAFigure(column)
@@ -73,6 +70,12 @@ final class DateColumns {
                 guesses.takeInDoubt("date", days.get(0));
             }
         }
+    }
+
+    private boolean namesRepeat() {
+        return Stream.of("machine", "part")
+                .flatMap(name -> guesses.cellsOf(name).stream())
+                .anyMatch(Looks::repeats);
     }
 
     private void findDateInThreeColumns() {

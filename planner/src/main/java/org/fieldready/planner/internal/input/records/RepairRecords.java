@@ -39,7 +39,8 @@ final class RepairRecords {
         boolean ledger = table.has("quantity") && isLedger();
         int[] day = table.days("date");
         double[] meter = table.numbers("meter");
-        double[] quantity = table.numbers("quantity");
+        boolean counted = table.has("quantity");
+        double[] quantity = counted ? table.numbers("quantity") : new double[0];
         Labels part = table.labels("part");
         int[] rows = table.goodRows();
         if (ledger) {
@@ -52,7 +53,7 @@ final class RepairRecords {
                         table.has("date") ? "date" : "meter",
                         "the cell is empty. A repair needs a date, a meter or both.");
             }
-            double pieces = quantity[row];
+            double pieces = counted ? quantity[row] : 1;
             if (pieces < 0 && !ledger) {
                 table.problem(
                         row,
@@ -61,7 +62,7 @@ final class RepairRecords {
                         List.of(Conventions.ISSUE_SIGN
                                 .choice("negative")
                                 .meaning("if your system writes them all as negative")));
-            } else if (part.code(row) != Absent.INDEX && pieces == 0) {
+            } else if (pieces == 0 && part.code(row) != Absent.INDEX) {
                 table.problem(
                         row,
                         "quantity",

@@ -1,5 +1,6 @@
 package org.fieldready.planner.internal.input.records;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -28,8 +29,12 @@ final class WholeUnits {
      * @param part for each row of the table
      */
     static int[] of(TypedTable table, int[] rows, int[] part, Context context) {
-        double[] given = table.numbers("quantity");
         int[] whole = new int[rows.length];
+        if (!table.has("quantity")) {
+            Arrays.fill(whole, 1);
+            return whole;
+        }
+        double[] given = table.numbers("quantity");
         BitSet measured = new BitSet();
         for (int at = 0; at < rows.length; at++) {
             double quantity = given[rows[at]];
