@@ -3,6 +3,7 @@ package org.fieldready.models.life;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fieldready.models.internal.check.Require;
+import org.fieldready.models.internal.life.SortedAges;
 import org.fieldready.models.internal.likelihood.ChiSquared;
 
 /**
@@ -46,9 +47,10 @@ public final class KaplanMeier {
         ages = failureAges(lives);
         failures = new long[ages.length];
         atRisk = new long[ages.length + 1];
+        SortedAges sorted = new SortedAges(ages);
         for (int row = 0; row < lives.size(); row++) {
-            int past = agesUpTo(age(lives, row));
-            int first = lives.entry(row) > 0 ? agesUpTo(lives.entry(row)) : 0;
+            int past = sorted.upTo(age(lives, row));
+            int first = lives.entry(row) > 0 ? sorted.upTo(lives.entry(row)) : 0;
             lateEntry |= lives.entry(row) > 0;
             if (lives.failed(row)) {
                 failures[past - 1] += lives.count(row);
@@ -92,17 +94,6 @@ public final class KaplanMeier {
                 lateEntry
                         ? OptionalDouble.empty()
                         : OptionalDouble.of((failedSoFar[index + 1] - (counted > LARGE_SAMPLE ? 0 : 0.5)) / counted));
-    }
-
-    /** A binary search with no branch to mispredict, since it runs for every piece of a fleet. Ages order as their bits do. */
-    private int agesUpTo(double age) {
-        long bits = Double.doubleToRawLongBits(Math.abs(age));
-        int first = 0;
-        for (int length = ages.length; length > 1; length -= length / 2) {
-            long isUpTo = (Double.doubleToRawLongBits(ages[first + length / 2]) - bits - 1) >> (Long.SIZE - 1);
-            first += (int) isUpTo & (length / 2);
-        }
-        return ages.length > 0 && ages[first] <= age ? first + 1 : first;
     }
 
     private static double age(Lives lives, int row) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.forecast.NextPieces;
@@ -53,6 +54,12 @@ final class PartAdviser {
 
     /** By machine type: its machines' use in a year. */
     private final double[] yearlyUse;
+
+    /** Of the parts that were scheduled, for those whose jobs the mechanics cannot all do. */
+    private final Map<Integer, PartSchedule.Model> models = new ConcurrentHashMap<>();
+
+    /** By the pieces that each machine type holds, which many parts have alike. */
+    private final Map<List<Integer>, List<Opportunities.Season>> seasons = new ConcurrentHashMap<>();
 
     PartAdviser(Forecast asToday, JobCosts jobCosts, OffSeasons offSeasons) {
         this.asToday = asToday;
@@ -100,10 +107,13 @@ final class PartAdviser {
         ExpectedWork work = asRecorded(index);
         Programme programme = Programme.asToday(work);
         if (changes || Double.isFinite(replaceAt)) {
-            PartSchedule schedule = new PartSchedule(asToday, history, adviser, opportunities, offSeasons);
+            PartSchedule schedule =
+                    new PartSchedule(asToday, history, adviser.hazard(), null, opportunities, offSeasons);
+            models.put(index, schedule.model());
             work = Double.isFinite(replaceAt) ? schedule.asToday() : work;
             programme = changes
                     ? schedule.advised(
+                            adviser,
                             Objects.requireNonNull(costs),
                             Objects.requireNonNull(advice).advised(),
                             given.plannedHours(),
@@ -150,18 +160,13 @@ final class PartAdviser {
 
     /** The same advice, less the jobs for which the mechanics have no time. Those go by their places' first rows. */
     PartPolicy without(BitSet dropped, int index, PartPolicy policy) {
-        PartLife life = Objects.requireNonNull(estimates.of(index).life());
+        PartSchedule.Model model = Objects.requireNonNull(models.get(index));
         PartHistory history = estimates.histories().of(index);
-        Adviser adviser = adviser(
-                life,
-                groups(life, history, type -> true),
-                asToday.practices().get(index).replaceAt(),
-                policy.costs());
         Programme wanted = policy.programme();
         List<Job> kept = wanted.jobs().stream()
                 .filter(job -> !dropped.get(job.place().firstRow()))
                 .toList();
-        return policy.with(new PartSchedule(asToday, history, adviser, policy.opportunities(), offSeasons)
+        return policy.with(new PartSchedule(asToday, history, model.hazard(), model, policy.opportunities(), offSeasons)
                 .withJobs(
                         kept,
                         Objects.requireNonNull(policy.advice()).advised(),
@@ -181,6 +186,17 @@ final class PartAdviser {
     }
 
     private Opportunities opportunities(PartHistory history) {
+        boolean onUsualClock = usage.clockOfPart(history.part()).equals(Optional.of(usage.clock()));
+        return new Opportunities(
+                jobCosts.of(history.part()).seasonStop(),
+                settings.find(MaintenanceSettings.SERVICE_INTERVAL)
+                        .filter(every -> onUsualClock)
+                        .orElse(Double.POSITIVE_INFINITY),
+                seasons.computeIfAbsent(
+                        Arrays.stream(history.piecesOfType()).boxed().toList(), pieces -> seasons(history)));
+    }
+
+    private List<Opportunities.Season> seasons(PartHistory history) {
         double all = 0;
         double resting = 0;
         double[] uses = new double[history.machines().length];
@@ -193,13 +209,7 @@ final class PartAdviser {
                 uses[count++] = offSeasons.seasonUse(machine);
             }
         }
-        boolean onUsualClock = usage.clockOfPart(history.part()).equals(Optional.of(usage.clock()));
-        return new Opportunities(
-                jobCosts.of(history.part()).seasonStop(),
-                settings.find(MaintenanceSettings.SERVICE_INTERVAL)
-                        .filter(every -> onUsualClock)
-                        .orElse(Double.POSITIVE_INFINITY),
-                count == 0 ? List.of() : seasons(Arrays.copyOf(uses, count), resting / all));
+        return count == 0 ? List.of() : seasons(Arrays.copyOf(uses, count), resting / all);
     }
 
     /** Groups that each do an equal share of the work, by rising use. */

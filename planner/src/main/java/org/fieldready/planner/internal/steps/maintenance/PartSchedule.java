@@ -10,6 +10,7 @@ import org.fieldready.models.internal.forecast.Practice;
 import org.fieldready.models.internal.policy.Adviser;
 import org.fieldready.models.internal.policy.JudgedRoutine;
 import org.fieldready.models.internal.policy.Opportunities;
+import org.fieldready.models.internal.policy.PredictedHazard;
 import org.fieldready.models.internal.policy.Routine;
 import org.fieldready.models.policy.Costs;
 import org.fieldready.models.policy.Method;
@@ -30,19 +31,24 @@ final class PartSchedule {
     private final int part;
     private final List<Integer> types;
 
-    private final Adviser adviser;
     private final Opportunities opportunities;
     private final PartPieces pieces;
+    private final Model model;
 
-    /** Today's practice by the same model as the advice, and the factor that brings it to the forecast. */
-    private final ExpectedWork modelled;
+    /**
+     * What is slow to work out and small to keep.
+     *
+     * @param today today's practice by the same model as the advice
+     * @param factor brings that to the forecast
+     */
+    record Model(PredictedHazard hazard, ExpectedWork today, double factor) {}
 
-    private final double factor;
-
+    /** {@code known} is an earlier schedule's {@link #model}, if there was one. */
     PartSchedule(
             Forecast asToday,
             PartHistory history,
-            Adviser adviser,
+            PredictedHazard hazard,
+            @Nullable Model known,
             Opportunities opportunities,
             OffSeasons offSeasons) {
         estimates = asToday.estimates();
@@ -53,23 +59,32 @@ final class PartSchedule {
                 .boxed()
                 .toList();
         PartLife life = Objects.requireNonNull(estimates.of(part).life());
-        this.adviser = adviser;
         this.opportunities = opportunities;
-        pieces =
-                new PartPieces(part, life, adviser.hazard(), estimates.present(history), estimates.usage(), offSeasons);
+        pieces = new PartPieces(part, life, hazard, estimates.present(history), estimates.usage(), offSeasons);
+        model = known != null ? known : calibrated(hazard, asToday, life);
+    }
+
+    private Model calibrated(PredictedHazard hazard, Forecast asToday, PartLife life) {
         Practice inForce = asToday.practices().get(part);
-        modelled = pieces.work(inForce.replaceAt(), 1, new BitSet(), stopsMachine(inForce.replaceAt()));
+        ExpectedWork today = pieces.work(inForce.replaceAt(), 1, new BitSet(), stopsMachine(inForce.replaceAt()));
         boolean unmodelled = inForce.asRecorded() && life.preventive().isPresent();
-        factor = unmodelled
-                ? 1
-                : modelled.factorFor(asToday.of(part).total().count().mean());
+        return new Model(
+                hazard,
+                today,
+                unmodelled
+                        ? 1
+                        : today.factorFor(asToday.of(part).total().count().mean()));
+    }
+
+    Model model() {
+        return model;
     }
 
     ExpectedWork asToday() {
-        return modelled.times(factor);
+        return model.today.times(model.factor);
     }
 
-    Programme advised(Costs costs, JudgedRoutine advised, double hoursEach, JobDates jobDates) {
+    Programme advised(Adviser adviser, Costs costs, JudgedRoutine advised, double hoursEach, JobDates jobDates) {
         Routine routine = advised.routine();
         double interval = routine.replaceAt();
         List<Job> paying = List.of();
@@ -90,7 +105,7 @@ final class PartSchedule {
         double interval = routine.replaceAt();
         BitSet listed = Programme.rows(jobs);
         ExpectedWork work = pieces.work(interval, advised.lifeShare(), listed, stopsMachine(interval))
-                .times(factor);
+                .times(model.factor);
         return new Programme(
                 offSeasonAge,
                 jobs,

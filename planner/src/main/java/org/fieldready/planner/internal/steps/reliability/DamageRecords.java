@@ -2,14 +2,13 @@ package org.fieldready.planner.internal.steps.reliability;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.fieldready.planner.internal.fleet.Fleet;
 import org.fieldready.planner.internal.fleet.Grouping;
 import org.fieldready.planner.internal.fleet.Repairs;
+import org.fieldready.planner.internal.usage.RecordedDays;
 import org.fieldready.sheets.internal.cells.Absent;
 
 /** The repairs that name a cause or a kind of damage: their counts, and the rows behind the counts, latest first. */
@@ -28,24 +27,25 @@ public final class DamageRecords {
         Repairs repairs = fleet.repairs();
         causes = new Pareto(fleet, repairs.cause());
         kinds = new Pareto(fleet, repairs.damage());
-        int[] rows = IntStream.range(0, repairs.size())
-                .filter(row -> causes.categoryOf(row) != Absent.INDEX || kinds.categoryOf(row) != Absent.INDEX)
-                .toArray();
-        for (int row : rows) {
-            ofAssemblies.computeIfAbsent(assembly(fleet, row), name -> new int[1])[0]++;
+        int[] rows = new int[repairs.size()];
+        int size = 0;
+        for (int row = 0; row < rows.length; row++) {
+            if (repairs.cause().code(row) != Absent.INDEX || repairs.damage().code(row) != Absent.INDEX) {
+                rows[size++] = row;
+                ofAssemblies.computeIfAbsent(assembly(fleet, row), name -> new int[1])[0]++;
+            }
         }
-        latestFirst = latestFirst(rows, repairs.day());
+        latestFirst = latestFirst(Arrays.copyOf(rows, size), repairs.day());
         byPart = Grouping.of(latestFirst.length, fleet.parts().size(), at -> repairs.part()[latestFirst[at]]);
     }
 
     /** A counting sort by the day. Rows with no date come last, and rows of one day from the file's end. */
     private static int[] latestFirst(int[] rows, int[] days) {
-        IntSummaryStatistics dated =
-                Arrays.stream(days).filter(day -> day != Absent.DAY).summaryStatistics();
-        int undated = dated.getCount() == 0 ? 0 : dated.getMax() - dated.getMin() + 1;
+        RecordedDays dated = RecordedDays.of(days);
+        int undated = dated.any() ? dated.last() - dated.first() + 1 : 0;
         Grouping byDay = Grouping.of(rows.length, undated + 1, at -> {
             int day = days[rows[rows.length - 1 - at]];
-            return day == Absent.DAY ? undated : dated.getMax() - day;
+            return day == Absent.DAY ? undated : dated.last() - day;
         });
         int[] sorted = new int[rows.length];
         int size = 0;
