@@ -3,8 +3,8 @@ package org.fieldready.models.life;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.fieldready.models.internal.check.Require;
-import org.fieldready.models.internal.life.SortedAges;
 import org.fieldready.models.internal.likelihood.ChiSquared;
+import org.fieldready.models.internal.search.SortedAges;
 
 /**
  * The share that has failed at each age, with no model: R(t) = Π (1 − d/n) over the failure ages up to t, where d of the n

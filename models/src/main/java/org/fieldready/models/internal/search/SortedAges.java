@@ -1,4 +1,4 @@
-package org.fieldready.models.internal.life;
+package org.fieldready.models.internal.search;
 
 /** Counts the ages up to any other. An index of even cells leaves a short search, since it runs for every piece of a fleet. */
 public final class SortedAges {

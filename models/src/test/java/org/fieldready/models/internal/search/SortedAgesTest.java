@@ -1,4 +1,4 @@
-package org.fieldready.models.internal.life;
+package org.fieldready.models.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
