@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fieldready.models.internal.check.Require;
 import org.fieldready.models.internal.likelihood.ChiSquared;
+import org.fieldready.models.internal.search.Search;
 
 /**
  * The mean number of repairs that a machine has had by an age: Nelson's M(t) = Σ 1/n over the repairs up to t, where n
@@ -89,11 +90,6 @@ public record MeanCumulative(double age, int machines, double repairs, double st
     }
 
     private static int countUpTo(int[] sorted, int limit) {
-        int found = Arrays.binarySearch(sorted, limit);
-        int count = found < 0 ? -found - 1 : found;
-        while (count < sorted.length && sorted[count] == limit) {
-            count++;
-        }
-        return count;
+        return (int) Search.least(0, sorted.length, index -> sorted[(int) index] > limit);
     }
 }

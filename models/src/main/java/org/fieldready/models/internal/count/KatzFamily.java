@@ -21,7 +21,7 @@ final class KatzFamily {
         return (mean + excess * count) / ((1 + excess) * (count + 1.0));
     }
 
-    /** Finds the terms down to {@code least} times the one at the mean. */
+    /** Finds the terms down to {@code least} times the one at the mean. It spells out {@link #ratioAfter}, to save a call a term. */
     KatzFamily walk(double mean, double excess, double least) {
         int start = (int) mean;
         double spread = 1 + excess;

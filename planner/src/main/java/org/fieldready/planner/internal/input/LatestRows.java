@@ -44,9 +44,7 @@ final class LatestRows {
             boolean saysNothing = key.get(0).isEmpty()
                     || (table.has("on_hand")
                             ? table.number("on_hand", row) == null
-                            : values.stream()
-                                    .allMatch(column ->
-                                            table.canonical(column, row).isEmpty()));
+                            : values.stream().allMatch(column -> table.isEmpty(column, row)));
             if (saysNothing || (rival != null && (day < rival.day || (day == rival.day && sameSheet && newestFirst)))) {
                 table.leaveOut(row);
             } else if (rival != null && sameSheet && rowsAddUp) {

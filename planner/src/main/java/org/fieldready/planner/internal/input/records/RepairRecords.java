@@ -36,10 +36,10 @@ final class RepairRecords {
     /** Checks each row by itself. */
     void check() {
         QuantityLimit.REPAIR.check(table);
-        boolean ledger = table.has("quantity") && isLedger();
+        boolean counted = table.has("quantity");
+        boolean ledger = counted && isLedger();
         int[] day = table.days("date");
         double[] meter = table.numbers("meter");
-        boolean counted = table.has("quantity");
         double[] quantity = counted ? table.numbers("quantity") : new double[0];
         Labels part = table.labels("part");
         int[] rows = table.goodRows();
